@@ -1,0 +1,2 @@
+/** An imported stylesheet goes into the page's CSS bundle. */
+declare module '*.css';
