@@ -16,7 +16,7 @@ export const Font = {
   missing: 4,
   /** A TeleVideo attribute cell, whose code holds the attributes of the field that it starts. */
   field: 5,
-  /** The markers that delimit a block to send or print, and the checkerboard. */
+  /** The marker that delimits a block to send or print, and the checkerboard. */
   marks: 6,
   /** The upper half of a 256-character ROM. */
   extended: 7,
@@ -38,8 +38,7 @@ export const withAttributes = (cell: Cell, attributes: number): Cell =>
 export const withoutAttributes = (cell: Cell): Cell => cell & ((1 << ATTRIBUTE_SHIFT) - 1);
 
 export const SPACE = makeCell(0x20);
-export const BLOCK_START = makeCell(0x02, 0, Font.marks);
-export const BLOCK_END = makeCell(0x03, 0, Font.marks);
+export const BLOCK_MARK = makeCell(0x03, 0, Font.marks);
 export const CHECKERBOARD = makeCell(0x7f, 0, Font.marks);
 
 const NAMES_IN_ORDER: AttributeName[] = ['reverse', 'underline', 'blink', 'dim', 'bold', 'blank'];

@@ -1,0 +1,53 @@
+/**
+ * Ways of writing bytes down. Inside the emulator, short byte sequences are "byte strings":
+ * ordinary strings whose character codes run from 0 to 255.
+ */
+
+export const ESC = '\x1b';
+
+export function toBytes(text: string): Uint8Array {
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  return bytes;
+}
+
+export function toByteString(bytes: ArrayLike<number>): string {
+  let text = '';
+  for (let i = 0; i < bytes.length; i++) text += String.fromCharCode(bytes[i] ?? 0);
+  return text;
+}
+
+export const hexByte = (byte: number): string => byte.toString(16).toUpperCase().padStart(2, '0');
+
+export const isControl = (code: number): boolean => code < 0x20 || code === 0x7f;
+
+const caret = (code: number): string => (isControl(code) ? '^' : '') + visibleCharacter(code);
+const visibleCharacter = (code: number): string => String.fromCharCode(isControl(code) ? code ^ 0x40 : code);
+
+/** Writes bytes as `cat -v` does: `^[` for ESC, `^?` for DEL and `M-` for the 8th bit. */
+export function caretNotation(bytes: ArrayLike<number>): string {
+  return Array.from(bytes, (byte) => (byte & 0x80 ? 'M-' : '') + caret(byte & 0x7f)).join('');
+}
+
+const TOKENS: Record<string, string> = { ESC, SP: ' ', DEL: '\x7f', CSI: `${ESC}[` };
+
+/** Reads a code as the tables write it, such as `^G`, `ESC Y`, `~ ^Q`, `CSI ?7 h` or `0xC1`. */
+export function parseCode(code: string): string {
+  return code.split(' ').map(parseToken).join('');
+}
+
+function parseToken(token: string): string {
+  if (/^\^.$/.test(token)) return String.fromCharCode(token.charCodeAt(1) ^ 0x40);
+  if (/^0x..$/.test(token)) return String.fromCharCode(Number(token));
+  return TOKENS[token] ?? token;
+}
+
+/** Writes a byte string as the tables do, one token for each byte. */
+export function formatCode(bytes: string): string {
+  return Array.from(toBytes(bytes), (byte) => {
+    const name = Object.keys(TOKENS).find((token) => TOKENS[token] === String.fromCharCode(byte));
+    return name ?? (byte & 0x80 ? `0x${hexByte(byte)}` : caret(byte));
+  }).join(' ');
+}
+
+export const twoDigits = (value: number): string => String(value).padStart(2, '0');
