@@ -8,9 +8,10 @@ export interface PageOptions<ToPage, ToHost> extends Omit<PageListener<ToHost>, 
   title: string;
 }
 
-export interface PageChannel<ToPage> extends vscode.Disposable {
+export interface PageChannel<ToPage> {
   /** Does nothing until the page is ready, because `onReady` sends the whole state, or once disposed. */
   post(message: ToPage): void;
+  dispose(): void;
 }
 
 /** Loads the protocol's page into a webview. Dispose of the channel when the webview is disposed. */

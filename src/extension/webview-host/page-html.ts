@@ -20,7 +20,7 @@ export function pageHtml({ title, script, stylesheet, cspSource }: PageSources):
     `script-src 'nonce-${nonce}'`,
     `style-src ${cspSource}`,
     `font-src ${cspSource}`,
-    // The arrows and ticks of @vscode-elements are data: images.
+    // The resize grip of <vscode-textarea> is a data: image.
     `img-src ${cspSource} data:`,
   ].join('; ');
   // <vscode-icon> looks the stylesheet up by this id, to link it into its shadow DOM.

@@ -1,0 +1,44 @@
+import { caretNotation, hexByte } from '../../../src/emulator/notation';
+
+/** One sequence, or one run of text, of at most about 32 bytes. */
+export interface HexRow {
+  offset: number;
+  /** In milliseconds from the start. */
+  time?: number;
+  direction: 'received' | 'sent';
+  bytes: ArrayLike<number>;
+  kind: 'text' | 'operation' | 'unknown' | 'cancelled' | 'printer';
+  meaning: string;
+}
+
+/** The rows from `start` up to but not including `end`. */
+export interface RowRange {
+  start: number;
+  end: number;
+}
+
+type RowText = Record<'offset' | 'time' | 'hex' | 'text', string>;
+
+export function rowText({ offset, time, bytes }: HexRow): RowText {
+  return {
+    offset: offset.toString(16).toUpperCase().padStart(6, '0'),
+    time: time === undefined ? '' : `${(time / 1000).toFixed(3)}s`,
+    hex: Array.from(bytes, hexByte).join(' '),
+    text: caretNotation(bytes),
+  };
+}
+
+/** Rows as aligned plain text, a line each, for the clipboard. A column that is empty throughout is left out. */
+export function formatRows(rows: readonly HexRow[]): string {
+  const lines = rows.map((row) => {
+    const { offset, time, hex, text } = rowText(row);
+    return [offset, time, row.direction, hex, text, row.meaning];
+  });
+  const widths: number[] = [];
+  for (const cells of lines) {
+    cells.forEach((cell, column) => (widths[column] = Math.max(widths[column] ?? 0, cell.length)));
+  }
+  const pad = (cell: string, column: number): string =>
+    widths[column] ? cell.padEnd(widths[column] + 2) : '';
+  return lines.map((cells) => `${cells.map(pad).join('').trimEnd()}\n`).join('');
+}

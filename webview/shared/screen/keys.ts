@@ -1,0 +1,46 @@
+type KeyPress = Pick<KeyboardEvent, 'key' | 'code' | 'ctrlKey' | 'shiftKey' | 'altKey' | 'metaKey'>;
+
+const NAMED_KEY =
+  /^(?:Arrow)?(Up|Down|Left|Right|Home|End|PageUp|PageDown|Insert|Delete|Backspace|Tab|Enter|Escape|F[1-9]|F1[0-6]|ScrollLock|Pause)$/;
+
+const NAMES_BY_CODE: Partial<Record<string, string>> = {
+  NumpadDecimal: 'KeypadPeriod',
+  NumpadSubtract: 'KeypadMinus',
+  NumpadAdd: 'KeypadPlus',
+  NumpadEnter: 'KeypadEnter',
+  // With Ctrl, the `key` of both of these is "Cancel".
+  Pause: 'Pause',
+  ScrollLock: 'ScrollLock',
+};
+
+/**
+ * One typed character, or a name such as `Ctrl+Shift+F2`. Undefined for what belongs to VS Code or to
+ * the keyboard layout: Cmd, Alt and AltGr with anything, and Ctrl+Shift with a letter.
+ */
+export function terminalKey(press: KeyPress): string | undefined {
+  if (press.metaKey || press.altKey) return undefined;
+  const name = keyName(press);
+  if (name) return `${press.ctrlKey ? 'Ctrl+' : ''}${press.shiftKey ? 'Shift+' : ''}${name}`;
+  if (press.key.length !== 1) return undefined;
+  return press.ctrlKey ? controlCharacter(press) : press.key;
+}
+
+/** With Num Lock off, the keypad is the cursor keys that are printed on it. */
+function keyName({ key, code }: KeyPress): string | undefined {
+  const name = NAMED_KEY.exec(key)?.[1];
+  if (name && code !== 'NumpadEnter') return name;
+  return /^Numpad\d$/.test(code) ? code.replace('Numpad', 'Keypad') : NAMES_BY_CODE[code];
+}
+
+function controlCharacter(press: KeyPress): string | undefined {
+  const letter = latinLetter(press);
+  if (letter && press.shiftKey) return undefined;
+  const char = letter ?? press.key;
+  return /[ @-_]/.test(char) ? String.fromCharCode(char.charCodeAt(0) & 0x1f) : undefined;
+}
+
+/** The capital on the key, or on a layout without Latin letters the one at the same place on a US keyboard. */
+export function latinLetter({ key, code }: KeyPress): string | undefined {
+  if (/^[a-z]$/i.test(key)) return key.toUpperCase();
+  return key > '~' ? /^Key([A-Z])$/.exec(code)?.[1] : undefined;
+}
