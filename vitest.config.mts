@@ -1,15 +1,36 @@
-import { defineConfig } from 'vitest/config';
+import { defineConfig, type Plugin } from 'vitest/config';
+
+const terminfoAsText: Plugin = {
+  name: 'terminfo-as-text',
+  transform: (source, id) => (id.endsWith('.ti') ? `export default ${JSON.stringify(source)};` : undefined),
+};
+
+/** For tests that start whole programs, one file at a time. */
+const HEAVY = { fileParallelism: false, testTimeout: 300_000, hookTimeout: 300_000 };
 
 export default defineConfig({
   test: {
     projects: [
       {
+        plugins: [terminfoAsText],
         test: {
           name: 'unit',
           include: ['test/**/*.test.ts'],
-          exclude: ['test/browser/**', 'test/host/**'],
+          exclude: ['test/{browser,host,package}/**'],
+          globalSetup: ['test/support/cli-setup.ts'],
           setupFiles: ['test/support/seed.ts'],
           testTimeout: 60_000,
+        },
+      },
+      { test: { ...HEAVY, name: 'package', include: ['test/package/*.test.ts'] } },
+      {
+        plugins: [terminfoAsText],
+        test: {
+          ...HEAVY,
+          name: 'browser',
+          include: ['test/browser/*.test.ts'],
+          globalSetup: ['test/support/vscode/global-setup.ts'],
+          expect: { poll: { timeout: 60_000 } },
         },
       },
     ],

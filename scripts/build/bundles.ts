@@ -1,0 +1,65 @@
+import type { BuildOptions } from 'esbuild';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { MANIFEST, ROOT } from '../lib/project';
+
+const COMMON = {
+  absWorkingDir: ROOT,
+  bundle: true,
+  minify: true,
+  sourcemap: true,
+  metafile: true,
+  logLevel: 'warning',
+} satisfies BuildOptions;
+
+export const FOR_NODE = {
+  ...COMMON,
+  platform: 'node',
+  target: 'node20',
+  format: 'cjs',
+  // The UMD build of jsonc-parser hides its imports from a bundler.
+  mainFields: ['module', 'main'],
+  // The run-time dependencies are the native modules, which find their binaries beside their own files.
+  external: ['vscode', ...Object.keys(MANIFEST.dependencies)],
+  // `await import()` stays lazy but becomes require(), the only way by which VS Code supplies `vscode`.
+  supported: { 'dynamic-import': false },
+  loader: { '.ti': 'text' },
+} satisfies BuildOptions;
+
+function foldersWithMain(parent: string): string[] {
+  return readdirSync(join(ROOT, parent)).filter((name) => existsSync(join(ROOT, parent, name, 'main.ts')));
+}
+
+function nodeBundle(name: string, entry: string): BuildOptions {
+  return { ...FOR_NODE, entryPoints: [entry], outfile: `dist/${name}.js` };
+}
+
+function pageBundle(page: string): BuildOptions {
+  return {
+    ...COMMON,
+    entryPoints: [`webview/${page}/main.ts`],
+    outfile: `dist/webview/${page}.js`,
+    tsconfig: 'webview/tsconfig.json',
+    target: 'es2022',
+    format: 'iife',
+    loader: { '.ttf': 'file', '.woff2': 'file', '.svg': 'file', '.png': 'file' },
+    assetNames: '[name]',
+  };
+}
+
+/** Each src/<room>/main.ts is a program. */
+export function programBundles(): BuildOptions[] {
+  return foldersWithMain('src').map((room) => {
+    const entry = `src/${room}/main.ts`;
+    const hasShebang = readFileSync(join(ROOT, entry), 'utf8').startsWith('#!');
+    return { ...nodeBundle(room, entry), banner: hasShebang ? {} : { js: '#!/usr/bin/env node' } };
+  });
+}
+
+export function allBundles(): BuildOptions[] {
+  return [
+    nodeBundle('extension', 'src/extension/extension.ts'),
+    ...programBundles(),
+    ...foldersWithMain('webview').map(pageBundle),
+  ];
+}

@@ -1,0 +1,62 @@
+import { randomBytes } from 'node:crypto';
+import { once } from 'node:events';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { build } from './build';
+import { CACHE } from './lib/cache';
+import { findOnPath, run } from './lib/processes';
+import { ROOT, VSIX } from './lib/project';
+import { packageExtension } from './package';
+import { QUIET_SETTINGS, startCodeServer } from './vscode/code-server';
+import { chosenRelease } from './vscode/releases';
+
+const FIRST_STEP = 'Press F1, run "Ergoterm: New Terminal" and pick ERGO 201.';
+
+/** A folder with copies of the examples. What the user changes in it is kept for the next start. */
+function playground(): string {
+  const folder = join(CACHE, 'playground');
+  mkdirSync(folder, { recursive: true });
+  const examples = join(ROOT, 'examples');
+  if (existsSync(examples)) cpSync(examples, folder, { recursive: true, force: false });
+  return folder;
+}
+
+async function startOnDesktop(code: string): Promise<void> {
+  await build();
+  await run(code, ['--new-window', `--extensionDevelopmentPath=${ROOT}`, playground()]);
+  console.log(`Ergoterm is open in a new VS Code window. ${FIRST_STEP}`);
+}
+
+async function startInBrowser(): Promise<void> {
+  await packageExtension();
+  const home = mkdtempSync(join(tmpdir(), 'ergoterm-'));
+  try {
+    const password = randomBytes(12).toString('base64url');
+    const release = chosenRelease();
+    const server = await startCodeServer({
+      release,
+      home,
+      password,
+      extensions: [VSIX],
+      settings: QUIET_SETTINGS,
+    });
+    console.log(`
+Ergoterm is running in VS Code for the browser.
+
+  Address:   ${server.url(playground())}
+  Password:  ${password}
+
+${FIRST_STEP}
+Ctrl+C here stops the server.`);
+    await Promise.race(['SIGINT', 'SIGTERM', 'SIGHUP'].map((name) => once(process, name)));
+    await server.stop();
+  } finally {
+    rmSync(home, { recursive: true, force: true, maxRetries: 10 });
+  }
+}
+
+export function main(args: string[]): Promise<void> {
+  const code = args.includes('--browser') ? undefined : findOnPath('code');
+  return code ? startOnDesktop(code) : startInBrowser();
+}

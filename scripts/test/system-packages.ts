@@ -1,0 +1,67 @@
+import { findOnPath, run } from '../lib/processes';
+
+/** The Debian packages of the outside programs and data that the tests run against. */
+const PACKAGES = [
+  'bsdextrautils',
+  'fonts-dejavu-core',
+  'git',
+  'less',
+  'lrzsz',
+  'nano',
+  'ncurses-bin',
+  'ncurses-term',
+  'openssh-client',
+  'openssh-server',
+  'procps',
+  'python3',
+  'simh',
+  'socat',
+  'unzip',
+  'vim-tiny',
+  'vttest',
+  'xxd',
+  'zsh',
+];
+
+async function missingPackages(): Promise<string[]> {
+  const hasBrowser = process.env.CHROMIUM ?? findOnPath('google-chrome');
+  const listing = await run('dpkg-query', ['--show', '--showformat=${Package} ${db:Status-Status}\n']);
+  const lines = new Set(listing.split('\n'));
+  return [...PACKAGES, ...(hasBrowser ? [] : ['chromium'])].filter((name) => !lines.has(`${name} installed`));
+}
+
+/** The words that run a command as root without a question, if there are any. */
+async function asRoot(): Promise<string[] | undefined> {
+  if (process.getuid?.() === 0) return [];
+  return run('sudo', ['-n', 'true']).then(
+    () => ['sudo', '-n'],
+    () => undefined,
+  );
+}
+
+export async function installSystemPackages(): Promise<void> {
+  if (!findOnPath('apt-get')) {
+    console.log(`The tests need Chrome or Chromium, and what Debian calls ${PACKAGES.join(', ')}.`);
+    return;
+  }
+  const missing = await missingPackages();
+  if (missing.length === 0) return;
+  const install = ['install', '--yes', '--no-install-recommends', ...missing];
+  const root = await asRoot();
+  if (!root) {
+    throw new Error(
+      `The tests need system packages. Run this, then npm test again:\n\n  sudo apt-get update && sudo apt-get ${install.join(' ')}\n`,
+    );
+  }
+  console.log(`Installing ${missing.join(', ')}.`);
+  const aptGet = [
+    ...root,
+    'env',
+    'DEBIAN_FRONTEND=noninteractive',
+    'apt-get',
+    '-o',
+    'DPkg::Lock::Timeout=300',
+  ];
+  await run('env', [...aptGet, 'update']);
+  await run('env', [...aptGet, ...install]);
+}

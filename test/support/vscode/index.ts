@@ -1,0 +1,94 @@
+import { mkdirSync, mkdtempSync, realpathSync, writeFileSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { chromium } from 'playwright-core';
+import { findOnPath } from '../../../scripts/lib/processes';
+import { packageForTests } from '../../../scripts/package';
+import { QUIET_SETTINGS, startCodeServer } from '../../../scripts/vscode/code-server';
+import { chosenRelease, type Release } from '../../../scripts/vscode/releases';
+import { PATIENCE_MS } from './wait';
+import { Workbench } from './workbench';
+
+export { waitFor } from './wait';
+export type { Workbench };
+
+export interface VsCodeOptions {
+  /** User settings, on top of the quiet defaults. */
+  settings?: Record<string, unknown>;
+  /** The workspace's files, by relative path. */
+  files?: Record<string, string | Uint8Array>;
+  viewport?: { width: number; height: number };
+  /** Variables for the extension host and its shells. */
+  env?: Record<string, string>;
+  /** Leaves Workspace Trust on, so that the folder opens in Restricted Mode. */
+  untrusted?: boolean;
+  /** Further .vsix files to install. */
+  extensions?: string[];
+  release?: Release;
+}
+
+const TEST_SETTINGS = {
+  ...QUIET_SETTINGS,
+  // Only the DOM renderer leaves the terminal's text where a test can read it.
+  'terminal.integrated.gpuAcceleration': 'off',
+  'terminal.integrated.localEchoEnabled': 'off',
+  'workbench.colorTheme': 'Default Dark Modern',
+  'workbench.reduceMotion': 'on',
+  'workbench.welcomePage.walkthroughs.openOnInstall': false,
+  'security.workspace.trust.startupPrompt': 'never',
+  'files.autoSave': 'off',
+  'git.enabled': false,
+};
+
+function launchChromium() {
+  const executablePath = process.env.CHROMIUM ?? findOnPath('google-chrome', 'chromium', 'chromium-browser');
+  return chromium.launch({
+    ...(executablePath ? { executablePath } : { channel: 'chrome' }),
+    // No name resolves, so nothing leaves the machine.
+    args: ['--no-proxy-server', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
+  });
+}
+
+/** Installs the packaged extension into a clean VS Code, away from the checkout, and opens a window. */
+export async function openVsCode(options: VsCodeOptions = {}): Promise<Workbench> {
+  const home = realpathSync(mkdtempSync(join(tmpdir(), 'ergoterm-')));
+  const cleanups: (() => unknown)[] = [() => rm(home, { recursive: true, force: true, maxRetries: 10 })];
+  const close = async () => {
+    for (const cleanup of cleanups.splice(0).reverse()) await cleanup();
+  };
+  try {
+    const workspace = join(home, 'workspace');
+    mkdirSync(workspace);
+    for (const [name, content] of Object.entries(options.files ?? {})) {
+      mkdirSync(dirname(join(workspace, name)), { recursive: true });
+      writeFileSync(join(workspace, name), content);
+    }
+    const server = await startCodeServer({
+      release: options.release ?? chosenRelease(),
+      home,
+      extensions: [await packageForTests(), ...(options.extensions ?? [])],
+      settings: { ...TEST_SETTINGS, ...options.settings },
+      password: null,
+      workspaceTrust: options.untrusted,
+      // A home of its own keeps the developer's shell start-up files out of the tests.
+      env: { HOME: home, SHELL: findOnPath('bash'), ...options.env },
+    });
+    cleanups.push(() => server.stop());
+    const browser = await launchChromium();
+    cleanups.push(() => browser.close());
+    const page = await browser.newPage({
+      viewport: options.viewport ?? { width: 1366, height: 768 },
+      permissions: ['clipboard-read', 'clipboard-write'],
+      locale: 'en-US',
+    });
+    page.setDefaultTimeout(PATIENCE_MS);
+    await page.goto(server.url(workspace));
+    const workbench = new Workbench(page, workspace, close);
+    await workbench.ready();
+    return workbench;
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}
