@@ -52,7 +52,7 @@ export function programBundles(): BuildOptions[] {
   return foldersWithMain('src').map((room) => {
     const entry = `src/${room}/main.ts`;
     const hasShebang = readFileSync(join(ROOT, entry), 'utf8').startsWith('#!');
-    return { ...nodeBundle(room, entry), banner: hasShebang ? {} : { js: '#!/usr/bin/env node' } };
+    return { ...nodeBundle(room, entry), banner: { js: hasShebang ? '' : '#!/usr/bin/env node' } };
   });
 }
 
