@@ -47,14 +47,6 @@ export const hexStyles = css`
   .untimed.row {
     --time: 0px;
   }
-  .narrow .row {
-    grid-template:
-      'direction caret caret meaning' 18px
-      '. offset time hex' 16px / 14px 7ch var(--time) 1fr;
-    align-content: center;
-    column-gap: 4px;
-    padding: 0 4px;
-  }
   .row > span {
     min-width: 0;
     overflow: hidden;
@@ -136,13 +128,41 @@ export const hexStyles = css`
     color: var(--vscode-editorWarning-foreground);
   }
   .cancelled .unit {
-    text-decoration: line-through;
+    border: 1px dotted var(--vscode-descriptionForeground);
   }
   .printer .unit {
     font-style: italic;
   }
-  .narrow .row > :is(.offset, .time, .hex) {
+  /* Two lines: the text and its meaning, then a break, then the numbers. */
+  .narrow .row {
+    display: flex;
+    flex-wrap: wrap;
+    align-content: center;
+    column-gap: 6px;
+    padding: 0 4px;
+  }
+  .narrow .row::after {
+    content: '';
+    width: 100%;
+  }
+  .narrow .caret {
+    max-width: 40%;
+  }
+  .narrow .text .caret {
+    max-width: 72%;
+  }
+  .narrow :is(.meaning, .hex) {
+    flex: 1 1 0;
+  }
+  .narrow :is(.offset, .time, .hex) {
+    order: 1;
     font-size: 11px;
+  }
+  .narrow .offset {
+    margin-left: 24px;
+  }
+  .narrow .time:empty {
+    display: none;
   }
   .narrow .hex .unit {
     border: 0;

@@ -102,7 +102,8 @@ export class RowPainter {
     if (has(Attribute.blank) || (has(Attribute.blink) && blink === 'off')) return;
 
     const char = row.text.charAt(column);
-    if (char > ' ' && (char <= '~' || !drawGlyph(context, char, box))) {
+    const glyphBox = has(Attribute.bold) ? { ...box, pen: box.pen + 1 } : box;
+    if (char > ' ' && (char <= '~' || !drawGlyph(context, char, glyphBox))) {
       this.useFont(has(Attribute.bold));
       this.paintLetter(row, column, box);
     }
