@@ -2,12 +2,19 @@ import { existsSync, mkdirSync, readlinkSync, renameSync, rmSync, symlinkSync } 
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { signal } from './processes';
 
 const LOCK_POLL_MS = 500;
 
 /** Large downloads live outside the clone, so that every clone shares them. */
 export const CACHE = join(process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache'), 'ergoterm');
+
+function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch {
+    return false;
+  }
+}
 
 /** A lock is a symbolic link to its owner's process id, because a link and its content appear at once. */
 function tryLock(lock: string): boolean {
@@ -18,7 +25,7 @@ function tryLock(lock: string): boolean {
     if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error;
   }
   try {
-    if (!signal(Number(readlinkSync(lock)), 0)) rmSync(lock);
+    if (!isRunning(Number(readlinkSync(lock)))) rmSync(lock);
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== 'ENOENT') throw error;
   }

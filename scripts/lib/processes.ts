@@ -36,13 +36,3 @@ export function npm(args: string[], cwd: string): Promise<string> {
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !inherited.test(name)));
   return run(findOnPath('npm') ?? 'npm', args, { cwd, env });
 }
-
-/** Sends a signal, and tells whether there was such a process. Signal 0 only asks. */
-export function signal(pid: number, name: NodeJS.Signals | 0): boolean {
-  try {
-    return process.kill(pid, name);
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === 'ESRCH') return false;
-    throw error;
-  }
-}
