@@ -32,7 +32,9 @@ async function watch(): Promise<void> {
     },
   };
   const contexts = await Promise.all(
-    allBundles().map((options) => esbuild.context({ ...options, minify: false, plugins: [announce] })),
+    allBundles().map((options) =>
+      esbuild.context({ ...options, minify: false, plugins: [...(options.plugins ?? []), announce] }),
+    ),
   );
   await Promise.all(contexts.map((context) => context.watch()));
 }

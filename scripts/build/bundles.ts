@@ -1,4 +1,4 @@
-import type { BuildOptions } from 'esbuild';
+import type { BuildOptions, Plugin } from 'esbuild';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { MANIFEST, ROOT } from '../lib/project';
@@ -25,6 +25,17 @@ export const FOR_NODE = {
   supported: { 'dynamic-import': false },
   loader: { '.ti': 'text' },
 } satisfies BuildOptions;
+
+/** Merely parsing the language client would use much of activation's time, so it has a file of its own. */
+const languageClientApart: Plugin = {
+  name: 'language-client-apart',
+  setup(bundle) {
+    bundle.onResolve({ filter: /^vscode-languageclient(\/node)?$/ }, () => ({
+      path: './language-client.js',
+      external: true,
+    }));
+  },
+};
 
 function foldersWithMain(parent: string): string[] {
   return readdirSync(join(ROOT, parent)).filter((name) => existsSync(join(ROOT, parent, name, 'main.ts')));
@@ -58,7 +69,8 @@ export function programBundles(): BuildOptions[] {
 
 export function allBundles(): BuildOptions[] {
   return [
-    nodeBundle('extension', 'src/extension/extension.ts'),
+    { ...nodeBundle('extension', 'src/extension/extension.ts'), plugins: [languageClientApart] },
+    nodeBundle('language-client', 'vscode-languageclient/node'),
     ...programBundles(),
     ...foldersWithMain('webview').map(pageBundle),
   ];
