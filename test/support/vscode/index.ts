@@ -2,11 +2,11 @@ import { mkdirSync, mkdtempSync, realpathSync, writeFileSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { chromium } from 'playwright-core';
 import { findOnPath } from '../../../scripts/lib/processes';
 import { packageForTests } from '../../../scripts/package';
 import { QUIET_SETTINGS, startCodeServer } from '../../../scripts/vscode/code-server';
 import { chosenRelease, type Release } from '../../../scripts/vscode/releases';
+import { launchChromium } from '../browser';
 import { PATIENCE_MS } from './wait';
 import { Workbench } from './workbench';
 
@@ -40,15 +40,6 @@ const TEST_SETTINGS = {
   'files.autoSave': 'off',
   'git.enabled': false,
 };
-
-function launchChromium() {
-  const executablePath = process.env.CHROMIUM ?? findOnPath('google-chrome', 'chromium', 'chromium-browser');
-  return chromium.launch({
-    ...(executablePath ? { executablePath } : { channel: 'chrome' }),
-    // No name resolves, so nothing leaves the machine.
-    args: ['--no-proxy-server', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
-  });
-}
 
 /** Installs the packaged extension into a clean VS Code, away from the checkout, and opens a window. */
 export async function openVsCode(options: VsCodeOptions = {}): Promise<Workbench> {
