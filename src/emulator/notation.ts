@@ -51,3 +51,22 @@ export function formatCode(bytes: string): string {
 }
 
 export const twoDigits = (value: number): string => String(value).padStart(2, '0');
+
+/** Writes a byte string so that a person can edit it: `^M` for CR, `\^` for a caret and `\\` for a backslash. */
+export function toEditable(text: string): string {
+  return text.replace(/[\^\\]|[\0-\x1f\x7f]/g, (found) =>
+    isControl(found.charCodeAt(0)) ? caret(found.charCodeAt(0)) : `\\${found}`,
+  );
+}
+
+/** The reverse of `toEditable`. A caret or backslash that starts nothing stands for itself. */
+export function fromEditable(text: string): string {
+  return text.replace(/\\([\^\\])|\^([@-_a-z?])/g, (_, literal?: string, letter?: string) =>
+    letter ? String.fromCharCode(letter.toUpperCase().charCodeAt(0) ^ 0x40) : (literal ?? ''),
+  );
+}
+
+/** Makes untrusted text safe to show in a terminal or a message: control codes become `^X`. */
+export function printable(text: string): string {
+  return text.replace(/[\0-\x1f\x7f-\x9f]/g, (control) => caretNotation([control.charCodeAt(0)]));
+}

@@ -1,0 +1,39 @@
+/** What becomes of a control code that arrives in the middle of a sequence. */
+export type ControlHandling =
+  /** It is part of the sequence. */
+  | 'data'
+  | 'skip'
+  /** It is obeyed, and the sequence goes on. */
+  | 'execute'
+  /** It ends the sequence, and is dropped. */
+  | 'cancel'
+  /** It ends the sequence, and starts a new one. */
+  | 'restart';
+
+export type ControlRule = (code: number) => ControlHandling;
+
+export interface Grammar {
+  readonly controls: ControlRule;
+  /** An unknown sequence runs on through the bytes 20 to 2F, as ANSI X3.41 has it. */
+  readonly intermediates?: boolean;
+  /** An unknown byte that follows this many bytes of a sequence is read again as ordinary input. */
+  readonly rereadsUnknownAfter?: number;
+}
+
+export const NUL = 0x00;
+export const CAN = 0x18;
+const SUB = 0x1a;
+const ESC = 0x1b;
+export const DEL = 0x7f;
+
+/** Whatever follows the lead-in belongs to the sequence. */
+export const PLAIN_GRAMMAR: Grammar = { controls: () => 'data' };
+
+export const obeyControls: ControlRule = (code) => (code === ESC ? 'restart' : 'execute');
+
+export const decControls: ControlRule = (code) => {
+  if (code === NUL || code === DEL) return 'skip';
+  return code === CAN || code === SUB ? 'cancel' : obeyControls(code);
+};
+
+export const ANSI_GRAMMAR: Grammar = { controls: decControls, intermediates: true };

@@ -1,0 +1,124 @@
+import { SECOND } from '../clock';
+import { Decoder } from '../decoder/decoder';
+import { isControl, toBytes } from '../notation';
+import type { Terminal } from '../terminal';
+import type { KeyAction } from './keys';
+
+const XON = '\x11';
+const XOFF = '\x13';
+const MARGIN_BELL_DISTANCE = 8;
+const NEVER_REPEATS = /^(Ctrl\+.*|(Shift\+)?(Break|NoScroll|Tab|Return|Enter))$/;
+
+/** What the operator's keys do: go to the host, or act on the screen. */
+export class Keyboard {
+  /** Typed codes have a decoder of their own, so that they cannot land inside one of the host's sequences. */
+  readonly decoder: Decoder;
+  /** A key is being handled. */
+  isActive = false;
+  private lastRepeat = -Infinity;
+
+  constructor(private readonly terminal: Terminal) {
+    this.decoder = new Decoder(terminal, terminal.codes);
+  }
+
+  get isLocked(): boolean {
+    const { modes, model } = this.terminal;
+    return (
+      modes.keyboardLocked || (modes.printMode === 'controller' && model.locksKeyboardWhilePrinting === true)
+    );
+  }
+
+  /** Whether the terminal has a use for this key now. */
+  has(key: string): boolean {
+    return this.actionFor(key) !== undefined;
+  }
+
+  /** Presses a named key. A modifier that means nothing on it is ignored. */
+  press(key: string): void {
+    const action = this.actionFor(key);
+    if (action === undefined) return;
+    this.strike(key, () => {
+      if (typeof action === 'string') this.emit(action);
+      else action(this.terminal);
+    });
+  }
+
+  /** Types 7-bit characters, control codes included. */
+  type(text: string): void {
+    for (const character of text) this.strike(character, () => this.typeCharacter(character));
+  }
+
+  /** Whether the repeat of a held key or character counts, under the auto repeat switches. */
+  allowsRepeat(key: string): boolean {
+    const { settings, peripherals } = this.terminal;
+    if (!settings.autoRepeat || NEVER_REPEATS.test(key) || isControl(key.charCodeAt(0))) return false;
+    // The slack lets a PC that repeats at about the same rate through.
+    if (peripherals.now() - this.lastRepeat < (0.8 * SECOND) / settings.repeatRate) return false;
+    this.lastRepeat = peripherals.now();
+    return true;
+  }
+
+  /** Sends a key's code to the host when on line, and to the screen when not. */
+  emit(text: string): void {
+    const { terminal } = this;
+    if (terminal.settings.printerTest) terminal.print(text);
+    else if (terminal.settings.lineMode === 'block') this.actLocally(text);
+    else this.transmit(text);
+  }
+
+  /** As `emit`, for the keys that reach the host in block mode too. */
+  transmit(text: string): void {
+    const { terminal } = this;
+    if (!terminal.isOffLine) terminal.send(text, 'keyboard');
+    if (terminal.isOffLine || terminal.settings.localEcho) this.actLocally(text);
+  }
+
+  actLocally(text: string): void {
+    const bytes = toBytes(text);
+    for (let index = 0; index < bytes.length;) index = this.decoder.feed(bytes, index, bytes.length);
+  }
+
+  private actionFor(key: string): KeyAction | undefined {
+    const { terminal } = this;
+    if (!/^(Ctrl\+)?(Shift\+)?[A-Z][A-Za-z\d]+$/.test(key)) return undefined;
+    const lookUp = (name: string) => terminal.emulation.key(name, terminal);
+    return lookUp(key) ?? lookUp(key.replace('Shift+', '')) ?? lookUp(key.replace(/^.*\+/, ''));
+  }
+
+  private strike(key: string, act: () => void): void {
+    const { terminal } = this;
+    if (terminal.asleep) {
+      terminal.asleep = false;
+      return;
+    }
+    if (this.isLocked) {
+      if (key === terminal.model.unlockCharacter) terminal.modes.keyboardLocked = false;
+      return;
+    }
+    if (terminal.settings.keyClick) terminal.peripherals.signal('click');
+    this.isActive = true;
+    try {
+      act();
+    } finally {
+      this.isActive = false;
+    }
+  }
+
+  private typeCharacter(character: string): void {
+    const { modes, settings, screen, peripherals } = this.terminal;
+    const code = character.charCodeAt(0);
+    if (
+      settings.marginBell &&
+      !isControl(code) &&
+      screen.column === screen.line().width - MARGIN_BELL_DISTANCE
+    ) {
+      peripherals.signal('bell');
+    }
+    if (settings.lineMode === 'line' && (character === XOFF || character === XON)) {
+      modes.hostStopped = character === XOFF;
+    }
+    const typed = modes.metaPending ? String.fromCharCode(code | 0x80) : character;
+    modes.metaPending = false;
+    this.emit(typed);
+  }
+}

@@ -1,0 +1,69 @@
+import type { Bindings } from '../../decoder/code-table';
+import { renamed } from '../../decoder/operation';
+import { ACT_5A_CODES } from '../../operations/act-codes';
+import { setAttributes } from '../../operations/attributes';
+import { cursorRightOverFields } from '../../operations/cursor';
+import * as erasing from '../../operations/erasing';
+import { exitProtectMode } from '../../operations/modes';
+import { nextLine } from '../../operations/scrolling';
+import { toggleControlDisplay } from '../../operations/transparency';
+import * as act from './operations';
+
+const { toLineEnd, toScreenEnd, wholeScreen, protectedBlank, unprotectedBlank } = erasing;
+
+export const CODES: Bindings = {
+  ...ACT_5A_CODES,
+  '^L': erasing.homeAndClear,
+  '^P': act.printPage,
+  '^R': act.reverseTab,
+  '^X': cursorRightOverFields,
+  '^^': erasing.eraseToLineEnd,
+  '^_': erasing.eraseToScreenEnd,
+  'ESC @': toLineEnd(
+    'Erase to End of Line, Protected',
+    'Fills the rest of the line with protected blanks.',
+    protectedBlank,
+  ),
+  'ESC D': act.enterFormat,
+  'ESC E': renamed(exitProtectMode, 'Format Off'),
+  'ESC F': act.printLine,
+  'ESC I': toLineEnd(
+    'Erase to End of Line, Unprotected',
+    'Fills the rest of the line with unprotected blanks.',
+    unprotectedBlank,
+  ),
+  'ESC J': toScreenEnd(
+    'Erase to End of Screen, Protected',
+    'Fills the rest of the screen with protected blanks.',
+    protectedBlank,
+  ),
+  'ESC K': toScreenEnd(
+    'Erase to End of Screen, Unprotected',
+    'Fills the rest of the screen with unprotected blanks.',
+    unprotectedBlank,
+  ),
+  'ESC L': renamed(erasing.clearForeground, 'Clear Unprotected'),
+  'ESC R': act.reportAttributes,
+  'ESC S': setAttributes(0x0f),
+  'ESC `': wholeScreen(
+    'Home and Clear to Protected',
+    'Fills the screen with protected blanks, and moves home.',
+    protectedBlank,
+  ),
+  'ESC a': wholeScreen(
+    'Home and Clear to Unprotected',
+    'Fills the screen with unprotected blanks, and moves home.',
+    unprotectedBlank,
+  ),
+};
+
+/** While control codes are on display, only the one that ends that still acts. */
+export const LOCAL_TRANSPARENCY_CODES: Bindings = { '^Q': toggleControlDisplay };
+
+export const LOCAL_CODES: Bindings = {
+  ...LOCAL_TRANSPARENCY_CODES,
+  '^M': nextLine,
+  DEL: act.rubOut,
+  'ESC P': act.enterSplitScreen,
+  'ESC Q': act.exitSplitScreen,
+};

@@ -1,0 +1,104 @@
+import { type Arguments, type ArgumentShape, quoteArguments } from '../../decoder/arguments';
+import { operation } from '../../decoder/operation';
+import type { TimeOfDay } from '../../clock';
+import type { PrintMode } from '../../modes';
+import { twoDigits } from '../../notation';
+import type { Cell } from '../../screen/cell';
+import { COLUMNS } from '../../screen/screen';
+import type { Terminal } from '../../terminal';
+import { bufferGraph, textCells } from '../common';
+
+const PRINT_MODES: Record<PrintMode, string> = {
+  off: '',
+  auto: 'AUTO',
+  monitored: 'COPY',
+  controller: 'ONLY',
+};
+
+export function statusLine(t: Terminal): Cell[] {
+  const { settings, modes, screen, clock } = t;
+  if (settings.line25Shows === 'user') return textCells(modes.userLine);
+  const extent = (key: string, unit: string) => (key === 'block' ? 'BLCK' : unit.toUpperCase());
+  const fields: [isShown: boolean, text: string][] = [
+    [
+      settings.statusCursor,
+      `P${settings.page} R${twoDigits(screen.row + 1)} C${twoDigits(screen.column + 1)}`,
+    ],
+    [settings.statusTime, `${twoDigits(clock.time.hours)}:${twoDigits(clock.time.minutes)}`],
+    [
+      settings.statusPrinter,
+      `PRINT ${PRINT_MODES[modes.printMode] || extent(settings.printKey, settings.printExtent)}`,
+    ],
+    [
+      settings.statusSend,
+      `SEND ${extent(settings.sendKey, settings.sendExtent)} ${settings.sendProtected ? 'ALL' : 'UNP'}`,
+    ],
+    [settings.statusInterface, `PTR DTR XON IO ${modes.stoppedByHost ? 'XOFF' : 'XON '}`],
+  ];
+  const text = fields.map(([isShown, field]) => (isShown ? field : ' '.repeat(field.length))).join('  ');
+  return [...textCells(`${text} `), ...(settings.statusBuffer ? bufferGraph(t) : [])];
+}
+
+const CR = 0x0d;
+
+export const loadUserLine = operation(
+  'Load User Line',
+  'Takes the text up to CR, or 80 characters, as the user line, and selects it for the 25th line.',
+  (t, args) => {
+    t.modes.userLine = args.text().replace(/\r$/, '');
+    t.settings.line25Shows = 'user';
+  },
+  {
+    takes: {
+      syntax: 'text CR',
+      isComplete: (args) => args.length === COLUMNS || args.at(args.length - 1) === CR,
+    },
+    explain: quoteArguments,
+  },
+);
+
+export const displayUserLine = operation(
+  'Display User Line',
+  'Shows the user line as the 25th line.',
+  (t) => {
+    t.settings.line25 = true;
+    t.settings.line25Shows = 'user';
+  },
+);
+
+const TIME_ARGUMENTS: ArgumentShape = {
+  syntax: '1 A|P hhmm, or 2',
+  isComplete: (args) => args.length === (args.text().startsWith('1') ? 6 : 1),
+};
+
+function timeToLoad(args: Arguments): TimeOfDay | undefined {
+  const [, half, hours, minutes] = /^1([AP])(0\d|1[0-2])([0-5]\d)$/.exec(args.text()) ?? [];
+  return half
+    ? { hours: (Number(hours) % 12) + (half === 'P' ? 12 : 0), minutes: Number(minutes), seconds: 0 }
+    : undefined;
+}
+
+export const loadOrReportTime = operation(
+  'Load/Report Time',
+  'With 1, sets the clock from A or P and four digits. With 2, replies in that form.',
+  (t, args) => {
+    const loaded = timeToLoad(args);
+    if (loaded) t.clock.time = loaded;
+    if (args.text() !== '2') return;
+    const { hours, minutes } = t.clock.time;
+    t.send(`${hours < 12 ? 'A' : 'P'}${twoDigits(hours % 12 || 12)}${twoDigits(minutes)}`, 'report');
+  },
+  {
+    takes: TIME_ARGUMENTS,
+    explain: (args) => {
+      const time = timeToLoad(args);
+      return time
+        ? `set to ${twoDigits(time.hours)}:${twoDigits(time.minutes)}`
+        : args.text() === '2'
+          ? 'report'
+          : '';
+    },
+    check: (args) =>
+      timeToLoad(args) || args.text() === '2' ? undefined : 'expected 2, or 1 and a time such as A0915',
+  },
+);

@@ -1,0 +1,157 @@
+import { operation } from '../../decoder/operation';
+import { cursorBytes } from '../../operations/addressing';
+import {
+  fieldAttributes,
+  findBackward,
+  findForward,
+  isAutoPaging,
+  isProtected,
+  leaveProtected,
+  moveToFirstField,
+  NOT_FOUND,
+  previousFieldStart,
+  showOtherPage,
+} from '../../operations/fields';
+import { startNewLine } from '../../operations/scrolling';
+import {
+  moveToNextField,
+  moveToNextStop,
+  moveToPreviousField,
+  moveToPreviousStop,
+} from '../../operations/tabs';
+import { advance } from '../../operations/text';
+import { makeCell } from '../../screen/cell';
+import type { Terminal } from '../../terminal';
+
+/** The TeleVideo 925's movements, which run over the ends of lines and pages. */
+
+const leadsBackToFirstPage = (t: Terminal): boolean => isAutoPaging(t) && t.settings.page === 2;
+
+export const left = operation(
+  '925 Cursor Left',
+  'Moves left, and from the margin to the end of the line above.',
+  (t) => {
+    let target = t.screen.position - 1;
+    if (target < 0 && leadsBackToFirstPage(t)) {
+      showOtherPage(t);
+      target = t.screen.end - 1;
+    }
+    if (t.settings.protect) target = findBackward(t, target, 0, 'unprotected');
+    t.screen.moveToPosition(Math.max(target, 0));
+    leaveProtected(t);
+  },
+);
+
+export const right = operation(
+  '925 Cursor Right',
+  'Moves right, and from the margin to the start of the next line.',
+  (t) => {
+    advance(t, true);
+    leaveProtected(t);
+  },
+);
+
+export const carriageReturn = operation(
+  '925 Carriage Return',
+  'Moves to the left margin, and on past any protected field.',
+  (t) => {
+    t.screen.column = 0;
+    leaveProtected(t);
+  },
+);
+
+export const newLine = operation(
+  '925 New Line',
+  'Moves to the start of the next line, and on past any protected field.',
+  (t) => {
+    startNewLine(t);
+    leaveProtected(t);
+  },
+);
+
+export const home = operation(
+  '925 Home',
+  'Moves to the top left corner, and on past any protected field.',
+  (t) => {
+    t.screen.moveTo(0, 0);
+    leaveProtected(t);
+  },
+);
+
+/** Past the last field, the search goes on from home, unless the page has no fields at all. */
+function tabToField(t: Terminal): void {
+  if (moveToNextField(t)) return;
+  if (findForward(t, t.screen.position, t.screen.end, 'protected') !== NOT_FOUND) moveToFirstField(t);
+}
+
+export const tab = operation(
+  '925 Tab',
+  'Moves to the next tab stop or, in protect mode, the next field.',
+  (t) => {
+    if (t.settings.protect) tabToField(t);
+    else moveToNextStop(t, t.screen.column);
+  },
+);
+
+export const fieldTab = operation('925 Field Tab', 'In protect mode, moves to the next field.', (t) => {
+  if (t.settings.protect) tabToField(t);
+});
+
+function backTabToField(t: Terminal): void {
+  const wasAtHome = t.screen.position === 0;
+  if (moveToPreviousField(t)) return;
+  const changesPage = leadsBackToFirstPage(t);
+  if (changesPage) showOtherPage(t);
+  const last = wasAtHome || changesPage ? previousFieldStart(t, t.screen.end - 1, 0) : NOT_FOUND;
+  t.screen.moveToPosition(Math.max(last, 0));
+  if (!changesPage && isAutoPaging(t)) leaveProtected(t);
+}
+
+export const backTab = operation(
+  'Back Tab',
+  'Moves to the previous tab stop or the margin or, in protect mode, the start of a field.',
+  (t) => {
+    if (t.settings.protect) backTabToField(t);
+    else moveToPreviousStop(t, 0);
+  },
+);
+
+export const setColumnTab = operation(
+  'Set Column Tab',
+  "Sets a tab stop in the cursor's column. In protect mode, writes a column of protected blanks from the cursor down.",
+  (t) => {
+    const { screen } = t;
+    t.tabs.set(screen.column, true);
+    if (!t.settings.protect) return;
+    const divider = makeCell(t.modes.clearCode, fieldAttributes(t));
+    for (let at = screen.position; at < screen.end && !isProtected(t, at); at += screen.columns) {
+      screen.fill(at, at + 1, divider);
+    }
+  },
+);
+
+export const advancePage = operation(
+  'Advance Page',
+  'Shows the other page, where the cursor is as it was left.',
+  (t) => {
+    if (t.settings.secondPage) showOtherPage(t);
+  },
+);
+
+export const backPage = operation(
+  'Back Page',
+  'Shows the first page, where the cursor is as it was left.',
+  (t) => t.showPage(1),
+);
+
+export const reportPlace = operation(
+  '925 Report Cursor Position: Row, Column',
+  'Replies with the row and column, each plus 32, and CR.',
+  (t) => t.send(`${cursorBytes(t, 32)}\r`, 'echo'),
+);
+
+export const reportPageAndPlace = operation(
+  '925 Report Cursor Position: Page, Row, Column',
+  'Replies with the page as the digit 0 or 1, the row and column, each plus 32, and CR.',
+  (t) => t.send(`${t.settings.page - 1}${cursorBytes(t, 32)}\r`, 'echo'),
+);

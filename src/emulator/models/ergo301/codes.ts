@@ -1,0 +1,206 @@
+import { bytesNamed } from '../../decoder/arguments';
+import type { Bindings } from '../../decoder/code-table';
+import { decControls } from '../../decoder/grammar';
+import { type Operation, operation } from '../../decoder/operation';
+import { addressing, OFFSET_32, OFFSET_32_OR_LAST, PLUS_32_SUMMARY } from '../../operations/addressing';
+import * as ansi from '../../operations/ansi';
+import { attributeOn, startBlink, startUnderline } from '../../operations/attributes';
+import { TELETYPE_CODES, VT52_CODES } from '../../operations/common-codes';
+import { deleteLine, insertLine } from '../../operations/editing';
+import { eraseFromScreenStart, eraseScreen, eraseToScreenEnd } from '../../operations/erasing';
+import * as modes from '../../operations/modes';
+import * as printModes from '../../operations/printing';
+import { reportPrinterReady } from '../../operations/reports';
+import { lineFeed } from '../../operations/scrolling';
+import { moveToNextStop } from '../../operations/tabs';
+import { Attribute, Font, makeCell } from '../../screen/cell';
+import { COLUMNS, ROWS, WIDE_COLUMNS } from '../../screen/screen';
+import type { Settings } from '../../setup/switches';
+import type { LineSize } from '../../view/frame';
+import { selectColumns, selectPage } from './pages';
+import { printLine, printPage } from './printing';
+
+const cancel = modes.doesNothing('Cancel', 'Abandons the sequence that it arrives in.');
+
+const CONTROL_CODES: Bindings = {
+  ...TELETYPE_CODES,
+  ...ansi.SHIFT_CODES,
+  ...modes.HOST_FLOW_CONTROL,
+  '^E': operation('Answerback', 'Replies with the answerback message.', (t) =>
+    t.send(t.settings.answerback, 'report'),
+  ),
+  '^I': operation('Tab', 'Moves to the next tab stop, or to the right margin.', (t) =>
+    moveToNextStop(t, t.screen.line().width - 1),
+  ),
+  '^K': lineFeed,
+  '^L': lineFeed,
+  '^X': cancel,
+  '^Z': cancel,
+};
+
+const lineSize = (name: string, summary: string, size: LineSize): Operation =>
+  operation(name, summary, ({ screen }) => {
+    screen.line().size = size;
+    screen.moveTo(screen.row, screen.column);
+  });
+
+const alignmentDisplay = operation(
+  'Screen Alignment Display',
+  'Fills the screen with E, ends the scrolling window and moves home.',
+  (t) => {
+    t.screen.fill(0, t.screen.end, makeCell('E'.charCodeAt(0)));
+    Object.assign(t.modes, { top: 0, bottom: ROWS - 1 });
+    t.screen.moveTo(0, 0);
+  },
+);
+
+const deviceAttributes = operation(
+  'Device Attributes',
+  'Replies CSI ?1;11 c or CSI ?1;2 c, as set up.',
+  (t) => t.send(`${ansi.CSI}?1;${t.settings.deviceReport === 'full' ? 11 : 2}c`, 'report'),
+);
+
+const lightLamp = (number: number): Operation =>
+  operation(`Light L${number}`, `Lights the keyboard's lamp L${number}.`, (t) => {
+    t.modes.lamps |= 1 << (number - 1);
+  });
+
+/** Binds the set and the reset of a mode that is a set-up switch, under each of its numbers. */
+function switchMode(
+  target: keyof Pick<Settings, 'newLine' | 'secondPage' | 'printFormFeed' | 'printFullScreen'>,
+  title: string,
+  [whenSet, whenReset]: [string, string],
+  ...numbers: string[]
+): Bindings {
+  const set = modes.setsSwitch(`Set ${title}`, whenSet, target, true);
+  const reset = modes.setsSwitch(`Reset ${title}`, whenReset, target, false);
+  return Object.fromEntries(
+    numbers.flatMap((number) => [
+      [`CSI ${number} h`, set],
+      [`CSI ${number} l`, reset],
+    ]),
+  );
+}
+
+const lowestRow = () => ROWS - 1;
+const cursorPosition = ansi.cursorPosition(lowestRow);
+
+export const ANSI: Bindings = {
+  ...CONTROL_CODES,
+  ...ansi.ANSI_CODES,
+  'ESC 7': ansi.saveCursor,
+  'ESC 8': ansi.restoreCursor,
+  'ESC Z': deviceAttributes,
+  'ESC c': modes.reset,
+  'ESC # 3': lineSize(
+    'Double-Height Line, Top Half',
+    "Makes the cursor's line the top half of large characters.",
+    'top',
+  ),
+  'ESC # 4': lineSize(
+    'Double-Height Line, Bottom Half',
+    "Makes the cursor's line the bottom half of large characters.",
+    'bottom',
+  ),
+  'ESC # 5': lineSize('Single-Width Line', "Gives the cursor's line the ordinary size.", 'single'),
+  'ESC # 6': lineSize(
+    'Double-Width Line',
+    "Makes the cursor's line twice as wide. Its right half is lost.",
+    'wide',
+  ),
+  'ESC # 8': alignmentDisplay,
+  ...ansi.designations('A', 'United Kingdom', Font.british),
+  ...ansi.designations('B', 'ASCII', Font.ascii),
+  ...ansi.designations('0', 'Special Graphics', Font.graphics),
+  ...ansi.designations('1', 'Alternate ROM', Font.ascii),
+  ...ansi.designations('2', 'Alternate ROM Graphics', Font.graphics),
+
+  'CSI H': cursorPosition,
+  'CSI f': cursorPosition,
+  'CSI r': ansi.setMargins(lowestRow),
+  'CSI 0 J': eraseToScreenEnd,
+  'CSI 1 J': eraseFromScreenStart,
+  'CSI 2 J': eraseScreen,
+  'CSI L': ansi.thenReturn(insertLine),
+  'CSI M': ansi.thenReturn(deleteLine),
+  'CSI U': selectPage(2),
+  'CSI V': selectPage(1),
+  'CSI 0 c': deviceAttributes,
+  'CSI 1 m': attributeOn('Start Bold', Attribute.bold, 'in bold'),
+  'CSI 4 m': startUnderline,
+  'CSI 5 m': startBlink,
+  'CSI 0 q': modes.setsMode('Clear Lamps', 'Puts out the lamps L1 to L4.', 'lamps', 0),
+  ...Object.fromEntries([1, 2, 3, 4].map((number) => [`CSI ${number} q`, lightLamp(number)])),
+  'CSI y': operation(
+    'Invoke Tests',
+    'With a first parameter of 2, passes the self-test and resets.',
+    (t, args) => {
+      if (args.at(0) === 2) t.reset();
+    },
+  ),
+
+  'CSI ?2 l': operation('Enter VT52 Mode', 'Reads what follows as a VT52 does.', (t) => t.speak('vt52')),
+  'CSI ?3 h': selectColumns(WIDE_COLUMNS),
+  'CSI ?3 l': selectColumns(COLUMNS),
+  'CSI ?4 h': modes.enableSmoothScroll,
+  'CSI ?4 l': modes.disableSmoothScroll,
+  ...switchMode(
+    'newLine',
+    'New Line Mode',
+    ['LF also returns the cursor, and RETURN sends CR LF.', 'LF only moves down, and RETURN sends CR.'],
+    '20',
+  ),
+  ...switchMode(
+    'secondPage',
+    'Two Page Operation',
+    [
+      'Allows page selection. A change erases both pages.',
+      'Ignores page selection. A change erases both pages.',
+    ],
+    '?31',
+  ),
+
+  'CSI 0 i': printPage,
+  'CSI ?1 i': printLine,
+  'CSI 5 i': printModes.enterPrinterController,
+  'CSI 4 i': printModes.exitPrinterController,
+  'CSI ?5 i': printModes.enterAutoPrint,
+  'CSI ?4 i': printModes.exitAutoPrint,
+  'CSI ?15 n': reportPrinterReady,
+  // The manual leaves out the ? that DEC's printer software sends.
+  ...switchMode(
+    'printFormFeed',
+    'Print Termination',
+    ['Ends a printed page with a form feed.', 'Adds nothing to a printed page.'],
+    '18',
+    '?18',
+  ),
+  ...switchMode(
+    'printFullScreen',
+    'Print Extent',
+    ['Prints the whole page.', 'Prints only the scrolling window.'],
+    '19',
+    '?19',
+  ),
+};
+
+export const VT52: Bindings = {
+  ...CONTROL_CODES,
+  ...VT52_CODES,
+  'ESC Y': addressing({
+    name: 'Direct Cursor Address',
+    summary: PLUS_32_SUMMARY,
+    takes: bytesNamed('row column', decControls),
+    row: OFFSET_32,
+    column: OFFSET_32_OR_LAST,
+  }),
+  'ESC <': operation('Enter ANSI Mode', 'Reads what follows as ANSI sequences.', (t) => t.speak('ansi')),
+  'ESC =': modes.enterAlternateKeypad,
+  'ESC >': modes.exitAlternateKeypad,
+  'ESC V': printLine,
+  'ESC ]': printPage,
+  'ESC W': printModes.enterPrinterController,
+  'ESC X': printModes.exitPrinterController,
+  'ESC ^': printModes.enterAutoPrint,
+  'ESC _': printModes.exitAutoPrint,
+};

@@ -1,0 +1,71 @@
+import {
+  alternateKeypadCode,
+  ARROW_LETTERS,
+  COMMON_KEYS,
+  ERGO_BREAK_KEYS,
+  ERGO_SPECIAL_KEYS,
+  functionKeyNames,
+  type KeyAction,
+  type Keymap,
+  specialKey,
+} from '../../keyboard/keys';
+import type { ProgrammableKey } from '../../model';
+import { ESC } from '../../notation';
+import { CSI } from '../../operations/ansi';
+import { toggleAutoPrint } from '../../operations/printing';
+import { toggleNoScroll } from '../../operations/scrolling';
+import type { Terminal } from '../../terminal';
+import { printScreen } from './printing';
+
+const FUNCTION_LETTERS: Record<string, string> = { F1: 'P', F2: 'Q', F3: 'R', F4: 'S' };
+
+export const PROGRAMMABLE_KEYS: ProgrammableKey[] = functionKeyNames(4).map((key) => ({
+  key: `Shift+${key}`,
+  kind: 'function',
+  maxLength: 63,
+}));
+
+const OTHER_KEYS: Keymap = {
+  ...COMMON_KEYS,
+  ...ERGO_BREAK_KEYS,
+  ...Object.fromEntries(
+    PROGRAMMABLE_KEYS.map(({ key }) => [
+      key,
+      (t: Terminal) => t.keyboard.emit(t.programmedKeys[key]?.text ?? ''),
+    ]),
+  ),
+  NoScroll: toggleNoScroll,
+  Print: printScreen,
+  'Shift+Enter': printScreen,
+  'Ctrl+Print': toggleAutoPrint,
+  'Ctrl+Enter': toggleAutoPrint,
+};
+
+function keyWith(
+  key: string,
+  t: Terminal,
+  leadIns: { arrow: string; function: string; keypad: string },
+): KeyAction | undefined {
+  const arrow = ARROW_LETTERS[key];
+  if (arrow) return leadIns.arrow + arrow;
+  const letter = FUNCTION_LETTERS[key];
+  if (letter) return leadIns.function + letter;
+  return alternateKeypadCode(key, t, leadIns.keypad) ?? OTHER_KEYS[key];
+}
+
+const SS3 = `${ESC}O`;
+
+export function ansiKey(key: string, t: Terminal): KeyAction | undefined {
+  const isApplication = t.modes.applicationCursorKeys && t.modes.alternateKeypad;
+  return keyWith(key, t, { arrow: isApplication ? SS3 : CSI, function: SS3, keypad: SS3 });
+}
+
+export const vt52Key = (key: string, t: Terminal) =>
+  keyWith(key, t, { arrow: ESC, function: ESC, keypad: `${ESC}?` });
+
+export const SPECIAL_KEYS = [
+  specialKey('NoScroll', 'NO SCROLL', 'Stop or restart the screen.'),
+  specialKey('Print', 'PRINT', 'Print the page.'),
+  specialKey('Ctrl+Print', 'AUTO PRINT', 'Start or stop printing each line.'),
+  ...ERGO_SPECIAL_KEYS,
+];

@@ -1,0 +1,38 @@
+import { operation } from '../../decoder/operation';
+import { cellsIn, cursorLine, endEachWith, rowsSpan, type Span } from '../../operations/transfer';
+import { type Cell, codeOf, Font, fontOf } from '../../screen/cell';
+import type { Terminal } from '../../terminal';
+
+const FIRST_GRAPHIC = 0x5f;
+
+function printable(cell: Cell): string {
+  const isGraphic =
+    fontOf(cell) === Font.marks || (fontOf(cell) === Font.graphics && codeOf(cell) >= FIRST_GRAPHIC);
+  return isGraphic ? ' ' : String.fromCharCode(codeOf(cell));
+}
+
+function printerText(t: Terminal, span: Span): string {
+  const lines = cellsIn(t, span).map((cells) => cells.map(printable).join('').trimEnd());
+  return endEachWith(lines, '\r\n');
+}
+
+export const autoPrint = (t: Terminal): string => printerText(t, cursorLine(t));
+
+export function printScreen(t: Terminal): void {
+  const { settings, modes, screen } = t;
+  if (modes.printMode !== 'off') return;
+  const span = settings.printFullScreen
+    ? rowsSpan(t, 0, screen.rows - 1)
+    : rowsSpan(t, modes.top, modes.bottom);
+  t.print(printerText(t, span) + (settings.printFormFeed ? '\f' : ''));
+}
+
+export const printPage = operation(
+  'Print Page',
+  'Prints the page or the scrolling window, as set up.',
+  printScreen,
+);
+
+export const printLine = operation('Print Line', "Prints the cursor's line.", (t) => {
+  if (t.modes.printMode === 'off') t.print(autoPrint(t));
+});

@@ -1,0 +1,126 @@
+import { NO_ARGUMENTS } from '../../decoder/arguments';
+import { type Bindings, lazyTable } from '../../decoder/code-table';
+import type { Operation } from '../../decoder/operation';
+import {
+  ACT_ARROW_KEYS,
+  BREAK_KEY,
+  COMMON_KEYS,
+  type Keymap,
+  LINE_FEED_KEY,
+  specialKey,
+} from '../../keyboard/keys';
+import type { Emulation, Model } from '../../model';
+import { releaseLines, releasePage } from '../../operations/scrolling';
+import { SYMBOL_TRANSPARENCY, toggleControlDisplay } from '../../operations/transparency';
+import { COLUMNS } from '../../screen/screen';
+import { tabsEvery } from '../../screen/tab-stops';
+import { baudChoices } from '../../setup/line-switches';
+import { group, variant } from '../../setup/switches';
+import type { Terminal } from '../../terminal';
+import * as common from '../common';
+import { ACT_IV, ADM_3A, HAZELTINE, type Imitation, VT52 } from './codes';
+import { printLine, printScreen, sendLine, sendScreen } from './operations';
+
+/** A key can do only what the selected imitation has a code for. */
+const ifAvailable = (wanted: Operation) => (t: Terminal) => {
+  if (Object.values(t.codes.bindings).includes(wanted)) wanted.run(t, NO_ARGUMENTS);
+};
+
+const KEYS: Keymap = {
+  ...COMMON_KEYS,
+  ...ACT_ARROW_KEYS,
+  Send: (t) => (t.modes.holdScreen ? releaseLines(t, 1) : ifAvailable(sendLine)(t)),
+  'Shift+Send': (t) => (t.modes.holdScreen ? releasePage(t) : ifAvailable(sendScreen)(t)),
+  Print: ifAvailable(printLine),
+  'Shift+Print': ifAvailable(printScreen),
+};
+
+const LOCAL_CODES: Bindings = { '^Q': toggleControlDisplay };
+
+function imitate(
+  name: string,
+  title: string,
+  stockTerm: string,
+  { standard, enhanced, grammar }: Imitation,
+): Emulation {
+  const standardTable = lazyTable(standard, { grammar });
+  const enhancedTable = lazyTable({ ...standard, ...enhanced }, { grammar });
+  return {
+    name,
+    title,
+    stockTerm,
+    codes: (settings) => (settings.enhanced ? enhancedTable() : standardTable()),
+    localCodes: (settings) => (settings.enhanced ? LOCAL_CODES : {}),
+    key: (key) => KEYS[key],
+    behaviour: common.PLAIN_BEHAVIOUR,
+  };
+}
+
+const RATES = baudChoices(110, 300, 600, 1200, 2400, 4800, 9600);
+
+export const mime: Model = {
+  id: 'mime',
+  name: 'MIME',
+  description: 'Micro-Term MIME I and II, 1979: four terminals in one',
+  emulations: [
+    { ...imitate('act4', 'ACT-IV', 'mime', ACT_IV), localCodes: () => LOCAL_CODES },
+    imitate('adm3a', 'ADM-3A', 'adm3a', ADM_3A),
+    { ...imitate('vt52', 'VT-52', 'vt52', VT52), defaults: { wrap: false } },
+    imitate('h1500', 'Hazeltine 1500', 'hz1500', HAZELTINE),
+  ],
+
+  setupPages: [
+    {
+      title: 'Switches',
+      groups: [
+        group(
+          'Terminal',
+          variant('lineMode', { choices: common.LINE_OR_LOCAL }),
+          'enhanced',
+          variant('localEcho', { label: 'Half duplex' }),
+          'wrap',
+          variant('transparency', { label: 'Display control codes' }),
+          'brightness',
+          variant('cursorShape', { default: 'underline' }),
+        ),
+        group(
+          'Data rates',
+          variant('baudRate', { choices: RATES }),
+          variant('printerBaudRate', { choices: RATES }),
+        ),
+        common.UART_SWITCHES,
+      ],
+    },
+  ],
+  memory: 'switches',
+  restartsOnEmulationChange: true,
+  tabs: tabsEvery(8, COLUMNS),
+  tabsAreFixed: true,
+
+  specialKeys: [
+    specialKey('Send', 'SEND', "Send the cursor's line. Under Hold Screen, let one line through."),
+    specialKey(
+      'Shift+Send',
+      'SEND SCREEN',
+      "Send from the cursor's line down. Under Hold Screen, let a screenful through.",
+    ),
+    specialKey('Print', 'PRINT', "Print the cursor's line."),
+    specialKey('Shift+Print', 'PRINT SCREEN', "Print from the cursor's line down."),
+    BREAK_KEY,
+    LINE_FEED_KEY,
+  ],
+  programmableKeys: [],
+
+  offLine: 'listens',
+  transparencyCodes: lazyTable(SYMBOL_TRANSPARENCY),
+  inputBuffer: {
+    ...common.ERGO_INPUT_BUFFER,
+    resumeAt: 0,
+    stopsOnHold: true,
+    overflow: { at: 256, action: 'scroll' },
+  },
+  lineFormat: common.switchedLineFormat,
+
+  graphics: `^_${common.VT52_GRAPHICS.slice(2)}`,
+  lamps: (t) => [common.lamp('ON LINE', !t.isOffLine), common.lamp('LOCAL', t.isOffLine)],
+};

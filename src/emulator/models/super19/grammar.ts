@@ -1,0 +1,12 @@
+import { CAN, type ControlRule, type Grammar, NUL } from '../../decoder/grammar';
+
+const ESC = 0x1b;
+
+/** In Heath mode a control code inside a sequence is never obeyed. */
+export const heathControls: ControlRule = (code) =>
+  code === NUL ? 'skip' : code === CAN ? 'cancel' : 'data';
+
+export const HEATH_GRAMMAR: Grammar = {
+  controls: (code) => (code === ESC ? 'restart' : heathControls(code)),
+  rereadsUnknownAfter: 2,
+};

@@ -1,0 +1,179 @@
+import type { Arguments } from '../decoder/arguments';
+import type { Bindings } from '../decoder/code-table';
+import { type Operation, operation } from '../decoder/operation';
+import { ESC } from '../notation';
+import type { Font } from '../screen/cell';
+import type { Terminal } from '../terminal';
+import { describePlace } from './addressing';
+import { attributesOff, startReverse } from './attributes';
+import { cursorDown, cursorLeft, cursorRight, cursorUp, moveHome } from './cursor';
+import { deleteCharacter, enterInsertMode, exitInsertMode } from './editing';
+import { eraseFromLineStart, eraseLine, eraseToLineEnd } from './erasing';
+import * as modes from './modes';
+import { fixedReport } from './reports';
+import {
+  describeWindow,
+  nextLine,
+  reverseLineFeed,
+  setWindow,
+  verticalIndex,
+  windowProblem,
+} from './scrolling';
+import { clearAllTabs, clearTab, setTab } from './tabs';
+
+/** The ANSI X3.64 and VT100 functions that the ERGO 301 and the Super19 share. */
+
+export const CSI = `${ESC}[`;
+
+/** The last row that can be addressed. */
+export type LowestRow = (t: Terminal) => number;
+
+export function cursorPosition(lowestRow: LowestRow): Operation {
+  const wantedRow = (t: Terminal, args: Arguments) => (t.modes.origin ? t.modes.top : 0) + args.count(0) - 1;
+  const limit = (t: Terminal) => (t.modes.origin ? t.modes.bottom : lowestRow(t));
+  return operation(
+    'Cursor Position',
+    'Moves to a row and column, counted from 1 and from the window in origin mode.',
+    (t, args) => t.screen.moveTo(Math.min(wantedRow(t, args), limit(t)), args.count(1) - 1),
+    {
+      explain: (args) => describePlace(args.count(0) - 1, args.count(1) - 1),
+      check: (args, t) =>
+        wantedRow(t, args) > limit(t) || args.count(1) > t.screen.columns
+          ? 'that is off the screen, so the cursor stops at the edge'
+          : undefined,
+    },
+  );
+}
+
+export function setMargins(lowestRow: LowestRow): Operation {
+  const top = (args: Arguments) => args.count(0) - 1;
+  const bottom = (args: Arguments, t: Terminal) => Math.min((args.at(1) || t.screen.rows) - 1, lowestRow(t));
+  return operation(
+    'Set Top and Bottom Margins',
+    'Sets the scrolling window and moves home.',
+    (t, args) => {
+      if (setWindow(t, top(args), bottom(args, t), lowestRow(t))) moveHome(t);
+    },
+    {
+      explain: (args, t) => describeWindow(top(args), bottom(args, t)),
+      check: (args, t) => windowProblem(top(args), bottom(args, t), lowestRow(t)),
+    },
+  );
+}
+
+const originMode = (name: string, summary: string, origin: boolean): Operation =>
+  operation(name, summary, (t) => {
+    t.modes.origin = origin;
+    moveHome(t);
+  });
+
+export const relativeOrigin = originMode(
+  'Set Relative Origin',
+  'Counts rows from the window, keeps the cursor in it, and moves home.',
+  true,
+);
+export const absoluteOrigin = originMode(
+  'Set Absolute Origin',
+  'Counts rows from the top of the screen, and moves home.',
+  false,
+);
+
+export const saveCursor = operation(
+  'Save Cursor',
+  'Remembers the position, attributes, character sets and origin mode.',
+  (t) => {
+    const { attributes, characterSets, origin, saved } = t.modes;
+    const { row, column } = t.screen;
+    t.modes.saved = { ...saved, row, column, attributes, origin, characterSets: { ...characterSets } };
+  },
+);
+
+export const restoreCursor = operation('Restore Cursor', 'Returns to what Save Cursor remembered.', (t) => {
+  const { row, column, attributes, characterSets, origin } = t.modes.saved;
+  Object.assign(t.modes, { attributes, origin, characterSets: { ...characterSets } });
+  t.screen.moveTo(row, column);
+});
+
+/** Binds `ESC ( final` and `ESC ) final`, which designate a character set as G0 and G1. */
+export function designations(final: string, title: string, font: Font, isExtended = false): Bindings {
+  const designate = (set: 'g0' | 'g1', bit: number, shift: string) =>
+    operation(
+      `Designate ${set.toUpperCase()}: ${title}`,
+      `Makes it the character set that ${shift} selects.`,
+      (t) => {
+        const { characterSets } = t.modes;
+        characterSets[set] = font;
+        characterSets.extended = isExtended ? characterSets.extended | bit : characterSets.extended & ~bit;
+      },
+    );
+  return { [`ESC ( ${final}`]: designate('g0', 1, 'SI'), [`ESC ) ${final}`]: designate('g1', 2, 'SO') };
+}
+
+const shift = (name: string, set: string, shifted: boolean): Operation =>
+  operation(name, `Selects the ${set} character set.`, (t) => {
+    t.modes.characterSets.shifted = shifted;
+  });
+
+export const SHIFT_CODES = { '^N': shift('Shift Out', 'G1', true), '^O': shift('Shift In', 'G0', false) };
+
+const reportCursor = operation('Report Cursor Position', 'Replies CSI row ; column R.', (t) => {
+  const row = t.screen.row - (t.modes.origin ? t.modes.top : 0);
+  t.send(`${CSI}${Math.max(row, 0) + 1};${t.screen.column + 1}R`, 'report');
+});
+
+/** The same operation, after which the cursor is at the left margin. */
+export function thenReturn(edit: Operation): Operation {
+  return {
+    ...edit,
+    summary: `${edit.summary} The cursor goes to the left margin.`,
+    run(t, args) {
+      edit.run(t, args);
+      t.screen.column = 0;
+    },
+  };
+}
+
+export const ANSI_CODES: Bindings = {
+  'ESC D': verticalIndex,
+  'ESC E': nextLine,
+  'ESC H': setTab,
+  'ESC M': reverseLineFeed,
+  'ESC =': modes.enterAlternateKeypad,
+  'ESC >': modes.exitAlternateKeypad,
+  'CSI A': cursorUp,
+  'CSI B': cursorDown,
+  'CSI C': cursorRight,
+  'CSI D': cursorLeft,
+  'CSI 0 K': eraseToLineEnd,
+  'CSI 1 K': eraseFromLineStart,
+  'CSI 2 K': eraseLine,
+  'CSI P': deleteCharacter,
+  'CSI 0 g': clearTab,
+  'CSI 3 g': clearAllTabs,
+  'CSI 4 h': enterInsertMode,
+  'CSI 4 l': exitInsertMode,
+  'CSI ?1 h': modes.setsMode(
+    'Application Cursor Keys',
+    'Makes the arrows send ESC O A to D.',
+    'applicationCursorKeys',
+    true,
+  ),
+  'CSI ?1 l': modes.setsMode(
+    'Normal Cursor Keys',
+    'Makes the arrows send CSI A to D.',
+    'applicationCursorKeys',
+    false,
+  ),
+  'CSI ?5 h': modes.lightScreen,
+  'CSI ?5 l': modes.darkScreen,
+  'CSI ?6 h': relativeOrigin,
+  'CSI ?6 l': absoluteOrigin,
+  'CSI ?7 h': modes.enableWrap,
+  'CSI ?7 l': modes.disableWrap,
+  'CSI ?8 h': modes.enableAutoRepeat,
+  'CSI ?8 l': modes.disableAutoRepeat,
+  'CSI 0 m': attributesOff,
+  'CSI 7 m': startReverse,
+  'CSI 5 n': fixedReport('Report Device Status', 'Replies CSI 0 n, for no malfunction.', `${CSI}0n`),
+  'CSI 6 n': reportCursor,
+};

@@ -1,0 +1,76 @@
+import type { Arguments } from '../decoder/arguments';
+import { operation } from '../decoder/operation';
+import type { Terminal } from '../terminal';
+import { isProtected, settle } from './fields';
+import { firstRow, index, lastRow } from './scrolling';
+
+/** Details for an operation that takes a repeat count in a control sequence. */
+export const COUNTED = { explain: (args: Arguments) => (args.count() > 1 ? `${args.count()} times` : '') };
+
+export const cursorUp = operation(
+  'Cursor Up',
+  'Moves up, stopping at the top of the window.',
+  (t, args) => {
+    const { screen, modes } = t;
+    const limit = Math.max(screen.row >= modes.top ? modes.top : 0, firstRow(t));
+    screen.moveTo(Math.max(screen.row - args.count(), limit), screen.column);
+    settle(t);
+  },
+  COUNTED,
+);
+
+export const cursorDown = operation(
+  'Cursor Down',
+  'Moves down, stopping at the bottom of the window.',
+  (t, args) => {
+    const { screen, modes } = t;
+    const limit = screen.row <= modes.bottom ? modes.bottom : lastRow(t);
+    screen.moveTo(Math.min(screen.row + args.count(), limit), screen.column);
+    settle(t);
+  },
+  COUNTED,
+);
+
+function moveSideways(t: Terminal, distance: number): void {
+  const { screen } = t;
+  const from = screen.column;
+  screen.moveTo(screen.row, from + distance);
+  if (t.settings.protect && t.behaviour.cursorAvoidsProtected && isProtected(t)) screen.column = from;
+}
+
+export const cursorLeft = operation(
+  'Cursor Left',
+  'Moves left, stopping at the margin or a protected field.',
+  (t, args) => moveSideways(t, -args.count()),
+  COUNTED,
+);
+
+export const cursorRight = operation(
+  'Cursor Right',
+  'Moves right, stopping at the margin or a protected field.',
+  (t, args) => moveSideways(t, args.count()),
+  COUNTED,
+);
+
+export const cursorRightOverFields = operation(
+  'Cursor Right',
+  'Moves right, over any protected field, stopping at the margin.',
+  (t) => {
+    t.screen.moveTo(t.screen.row, t.screen.column + 1);
+    settle(t);
+  },
+);
+
+export const carriageReturn = operation('Carriage Return', 'Moves to the left margin.', (t) => {
+  t.screen.column = 0;
+  t.screen.pendingWrap = false;
+  if (t.settings.autoLineFeed) index(t);
+  settle(t);
+});
+
+export function moveHome(t: Terminal): void {
+  t.screen.moveTo(t.modes.origin ? t.modes.top : 0, 0);
+  settle(t);
+}
+
+export const home = operation('Home', 'Moves to the top left corner.', moveHome);

@@ -1,0 +1,87 @@
+import { operation } from '../decoder/operation';
+import { attributesOf, makeCell } from '../screen/cell';
+import type { Terminal } from '../terminal';
+import { COUNTED } from './cursor';
+import { findForward, isProtected, NOT_FOUND } from './fields';
+import { editingEnd } from './text';
+
+export const insertCharacter = operation(
+  'Insert Character',
+  'Inserts a blank at the cursor, pushing the rest of the line or field right.',
+  (t, args) => {
+    if (!isProtected(t)) t.screen.line().insert(t.screen.column, args.count(), editingEnd(t), t.blank);
+    t.screen.pendingWrap = false;
+  },
+  COUNTED,
+);
+
+export const deleteCharacter = operation(
+  'Delete Character',
+  'Deletes the character at the cursor, pulling the rest of the line or field left.',
+  (t, args) => {
+    if (isProtected(t)) return;
+    const line = t.screen.line();
+    const end = editingEnd(t);
+    const attributes = t.behaviour.erasesWithAttributes ? attributesOf(line.at(end - 1)) : 0;
+    line.delete(t.screen.column, args.count(), end, makeCell(t.modes.clearCode, attributes));
+    t.screen.pendingWrap = false;
+  },
+  COUNTED,
+);
+
+export const enterInsertMode = operation(
+  'Enter Insert Mode',
+  'Makes each character push the rest of its line right.',
+  (t) => {
+    t.modes.insert = 'on';
+  },
+);
+
+export const exitInsertMode = operation(
+  'Exit Insert Mode',
+  'Makes each character replace the one at the cursor.',
+  (t) => {
+    t.modes.insert = 'off';
+  },
+);
+
+export const insertUntilControl = operation(
+  'Enter Insert Character Mode',
+  'Inserts the characters that follow, until a control code or the right margin.',
+  (t) => {
+    if (!isProtected(t)) t.modes.insert = 'until-control';
+  },
+);
+
+/** Moves the rows from the cursor's to `bottom`: down to insert lines, up to delete them. */
+export function shiftLines(t: Terminal, direction: 'insert' | 'delete', count: number, bottom: number): void {
+  const { screen, blank } = t;
+  for (let i = Math.min(count, bottom - screen.row + 1); i > 0; i--) {
+    if (direction === 'insert') screen.scrollDown(screen.row, bottom, blank);
+    else screen.scrollUp(screen.row, bottom, blank);
+  }
+  screen.moveTo(screen.row, screen.column);
+}
+
+/** The last row that a line edit moves: it stays within the window, and above any protected text. */
+function editableBottom(t: Terminal): number {
+  const { screen, modes } = t;
+  if (screen.row < modes.top) return NOT_FOUND;
+  const end = screen.rowStart(modes.bottom + 1);
+  const obstacle = t.settings.protect ? findForward(t, screen.rowStart(), end, 'protected') : NOT_FOUND;
+  return obstacle === NOT_FOUND ? modes.bottom : Math.floor(obstacle / screen.columns) - 1;
+}
+
+export const insertLine = operation(
+  'Insert Line',
+  "Pushes the cursor's line and those below it down, within the window.",
+  (t, args) => shiftLines(t, 'insert', args.count(), editableBottom(t)),
+  COUNTED,
+);
+
+export const deleteLine = operation(
+  'Delete Line',
+  "Deletes the cursor's line and pulls those below it up, within the window.",
+  (t, args) => shiftLines(t, 'delete', args.count(), editableBottom(t)),
+  COUNTED,
+);

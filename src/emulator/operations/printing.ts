@@ -1,0 +1,64 @@
+import { type Operation, operation } from '../decoder/operation';
+import type { PrintMode } from '../modes';
+import type { Terminal } from '../terminal';
+
+/** One print mode must end before another starts. */
+export function enterPrintMode(t: Terminal, mode: PrintMode): void {
+  if (t.modes.printMode !== 'off') return;
+  t.modes.printMode = mode;
+  t.modes.printExitMatched = 0;
+  t.interrupted = true;
+}
+
+export function leavePrintMode(t: Terminal): void {
+  t.modes.printMode = 'off';
+  t.interrupted = true;
+}
+
+export function toggleAutoPrint(t: Terminal): void {
+  if (t.modes.printMode === 'auto') leavePrintMode(t);
+  else enterPrintMode(t, 'auto');
+}
+
+const enters = (name: string, summary: string, mode: PrintMode): Operation =>
+  operation(name, summary, (t) => enterPrintMode(t, mode));
+
+function exits(name: string, summary: string, ...ends: PrintMode[]): Operation {
+  const run = (t: Terminal) => {
+    if (ends.includes(t.modes.printMode)) leavePrintMode(t);
+  };
+  return operation(name, summary, run, { ends });
+}
+
+export const enterAutoPrint = enters(
+  'Enter Auto-Print Mode',
+  'Prints each line as the cursor leaves it.',
+  'auto',
+);
+export const exitAutoPrint = exits('Exit Auto-Print Mode', 'Stops printing each line.', 'auto');
+export const enterMonitoredPrint = enters(
+  'Enter Monitored Printer Mode',
+  'Prints what follows, and shows it too.',
+  'monitored',
+);
+export const exitMonitoredPrint = exits(
+  'Exit Monitored Printer Mode',
+  'Stops printing what is shown.',
+  'monitored',
+);
+export const enterPrinterController = enters(
+  'Enter Non-Monitored Printer Mode',
+  'Prints what follows, without showing it.',
+  'controller',
+);
+export const exitPrinterController = exits(
+  'Exit Non-Monitored Printer Mode',
+  'Stops printing, and shows what follows.',
+  'controller',
+);
+export const exitPassThrough = exits(
+  'Exit Printer Mode',
+  'Ends monitored and non-monitored printing.',
+  'monitored',
+  'controller',
+);

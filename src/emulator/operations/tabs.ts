@@ -1,0 +1,68 @@
+import { operation } from '../decoder/operation';
+import type { Terminal } from '../terminal';
+import { nextFieldStart, NOT_FOUND, previousFieldStart, settle } from './fields';
+
+/** Moves to the next tab stop, or to the column `otherwise` when there is none. */
+export function moveToNextStop(t: Terminal, otherwise: number): void {
+  const { screen } = t;
+  const column = t.tabs.after(screen.column, screen.line().width) ?? otherwise;
+  // Staying put keeps a pending wrap.
+  if (column !== screen.column) screen.moveTo(screen.row, column);
+}
+
+export function moveToPreviousStop(t: Terminal, otherwise: number): void {
+  t.screen.moveTo(t.screen.row, t.tabs.before(t.screen.column) ?? otherwise);
+}
+
+/** Returns whether there was a further field, within the window if the cursor is not below it. */
+export function moveToNextField(t: Terminal): boolean {
+  const { screen, modes } = t;
+  const start = nextFieldStart(
+    t,
+    screen.row <= modes.bottom ? screen.rowStart(modes.bottom + 1) : screen.end,
+  );
+  if (start !== NOT_FOUND) screen.moveToPosition(start);
+  return start !== NOT_FOUND;
+}
+
+/** Returns whether there was an earlier field, within the window if the cursor is not above it. */
+export function moveToPreviousField(t: Terminal): boolean {
+  const { screen, modes } = t;
+  const start = previousFieldStart(
+    t,
+    screen.position - 1,
+    screen.row >= modes.top ? screen.rowStart(modes.top) : 0,
+  );
+  if (start !== NOT_FOUND) screen.moveToPosition(start);
+  return start !== NOT_FOUND;
+}
+
+export const tabOrNextField = operation(
+  'Tab',
+  'Moves to the next tab stop or, in protect mode, the next field, if there is one.',
+  (t) => {
+    if (t.settings.protect) moveToNextField(t);
+    else moveToNextStop(t, t.screen.column);
+  },
+);
+
+export const tabThenStep = operation(
+  'Tab',
+  'Moves to the next tab stop, and after the last one by one column.',
+  (t) => {
+    moveToNextStop(t, t.screen.column + 1);
+    settle(t);
+  },
+);
+
+export const setTab = operation('Set Tab', "Sets a tab stop in the cursor's column.", (t) =>
+  t.tabs.set(t.screen.column, true),
+);
+
+export const clearTab = operation('Clear Column Tab', "Clears the tab stop in the cursor's column.", (t) =>
+  t.tabs.set(t.screen.column, false),
+);
+
+export const clearAllTabs = operation('Clear All Tabs', 'Clears every tab stop.', (t) => {
+  t.tabs.columns = [];
+});

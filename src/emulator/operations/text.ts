@@ -1,0 +1,71 @@
+import type { Cell } from '../screen/cell';
+import type { Terminal } from '../terminal';
+import { fieldEnd, isProtected, leaveProtected, moveToFirstField } from './fields';
+import { startNewLine } from './scrolling';
+
+/**
+ * Writes plain text from `start`, up to the end of the line at most, and returns the index reached.
+ * `characters` gives each byte's character, or 0 for a byte that is not text.
+ */
+export function writeText(
+  t: Terminal,
+  bytes: Uint8Array,
+  start: number,
+  end: number,
+  characters: Uint8Array,
+): number {
+  const { screen, pen } = t;
+  const { cells, width } = screen.line();
+  let { column } = screen;
+  if (column >= width - 1 || t.modes.insert !== 'off' || t.settings.protect) {
+    putCell(t, (characters[bytes[start] as number] as number) | pen);
+    return start + 1;
+  }
+  const stop = Math.min(end, start + width - 1 - column);
+  let index = start;
+  for (; index < stop; index++) {
+    const character = characters[bytes[index] as number] as number;
+    if (character === 0) break;
+    cells[column++] = character | pen;
+  }
+  screen.column = column;
+  return index;
+}
+
+/** Writes one cell at the cursor and advances, minding every mode. */
+export function putCell(t: Terminal, cell: Cell, wraps = t.settings.wrap): void {
+  if (t.screen.pendingWrap && wraps) startNewLine(t);
+  leaveProtected(t);
+  if (isProtected(t)) return;
+  const { screen } = t;
+  const line = screen.line();
+  if (t.modes.insert !== 'off') line.insert(screen.column, 1, editingEnd(t), cell);
+  line.cells[screen.column] = cell;
+  advance(t, wraps);
+  leaveProtected(t);
+}
+
+export function advance(t: Terminal, wraps = t.settings.wrap): void {
+  const { screen, modes } = t;
+  if (screen.column < screen.line().width - 1) {
+    screen.column++;
+    return;
+  }
+  if (modes.insert === 'until-control') modes.insert = 'off';
+  if (!wraps) return;
+  if (t.behaviour.deferredWrap) screen.pendingWrap = true;
+  // Filling in the last cell of a form must not scroll the form away.
+  else if (t.settings.protect && screen.position === screen.end - 1) moveToFirstField(t);
+  else startNewLine(t);
+}
+
+/** The column at which inserting and deleting stop: the end of the line, or of the cursor's field. */
+export function editingEnd(t: Terminal): number {
+  const { screen } = t;
+  return fieldEnd(t, screen.position, screen.rowStart() + screen.line().width) - screen.rowStart();
+}
+
+export function endInsertOnControl(t: Terminal): void {
+  t.modes.insert = 'off';
+  if (t.behaviour.ringsAfterInsert) t.peripherals.signal('bell');
+}

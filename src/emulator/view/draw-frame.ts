@@ -1,0 +1,95 @@
+import { Attribute, attributesOf, type Cell, codeOf, Font, fontOf, SPACE } from '../screen/cell';
+import type { Line } from '../screen/line';
+import { COLUMNS, ROWS, type Screen, SPLIT_COLUMNS, SPLIT_ROWS } from '../screen/screen';
+import type { Terminal } from '../terminal';
+import type { Frame, FrameRow, LineSize } from './frame';
+import { glyphOf } from './glyphs';
+
+const MAX_BRIGHTNESS = 32;
+/** Where the right half of a split screen starts. */
+const SPLIT_OFFSET = COLUMNS - SPLIT_COLUMNS;
+
+/** What the terminal's tube shows now. */
+export function drawFrame(t: Terminal): Frame {
+  const { screen, settings, modes } = t;
+  const isSplit = screen.rows === SPLIT_ROWS;
+  const isDark = t.asleep || modes.screenBlanked;
+  const columns = isSplit ? COLUMNS : screen.columns;
+  const isInRightHalf = isSplit && screen.row >= ROWS;
+  const drawer = new RowDrawer(t);
+  const rowAt = (row: number): FrameRow => {
+    if (isDark) return drawer.draw([], columns);
+    return isSplit ? drawer.draw(splitRow(screen, row), columns) : drawer.drawLine(screen.line(row));
+  };
+  return {
+    columns,
+    rows: Array.from({ length: ROWS }, (_, row) => rowAt(row)),
+    statusRow: settings.line25 && !t.asleep ? drawStatusRow(t) : null,
+    cursor: {
+      row: isInRightHalf ? screen.row - ROWS : screen.row,
+      column: isInRightHalf ? screen.column + SPLIT_OFFSET : screen.column,
+      visible: settings.cursorVisible && !isDark && (screen.row < screen.rows || settings.line25),
+      shape: settings.cursorShape,
+      blinkRate: settings.cursorBlinkRate,
+    },
+    lightBackground: settings.lightBackground && !t.asleep,
+    brightness: settings.brightness / MAX_BRIGHTNESS,
+    blinkRate: settings.fieldBlinkRate,
+    doubleUnderline: settings.doubleUnderline,
+    scroll: {
+      position: t.scrollPosition,
+      top: modes.top,
+      bottom: Math.min(modes.bottom, ROWS - 1),
+      linesPerSecond: settings.smoothScroll ? settings.scrollSpeed : 0,
+    },
+  };
+}
+
+/** The 25th line, whether or not it is switched on. Null on a model that has none. */
+export function drawStatusRow(t: Terminal): FrameRow | null {
+  const cells = t.model.statusLine?.(t);
+  return cells ? new RowDrawer(t).draw(cells, t.screen.columns) : null;
+}
+
+/** Up to `count` of the lines that scrolled off last, oldest first. */
+export function drawScrollback(t: Terminal, count?: number): FrameRow[] {
+  const drawer = new RowDrawer(t);
+  return t.scrollback.newest(count).map((line) => drawer.drawLine(line));
+}
+
+/** A row's text without its trailing blanks. */
+export const rowText = (row: FrameRow): string => row.text.trimEnd();
+
+/** The first 24 lines are on the left, and the rest on the right. */
+function splitRow(screen: Screen, row: number): Cell[] {
+  const gap = new Array<Cell>(SPLIT_OFFSET - SPLIT_COLUMNS).fill(SPACE);
+  return [...screen.line(row).cells, ...gap, ...screen.line(row + ROWS).cells];
+}
+
+/** Draws rows from the top down, carrying the effect of attribute cells from one to the next. */
+class RowDrawer {
+  private fieldAttributes = 0;
+
+  constructor(private readonly terminal: Terminal) {}
+
+  drawLine(line: Line): FrameRow {
+    return this.draw(line.cells, line.width, line.size);
+  }
+
+  draw(cells: ArrayLike<Cell>, width: number, size: LineSize = 'single'): FrameRow {
+    const { terminal } = this;
+    const { graphics, restyle } = terminal.model;
+    if (terminal.settings.attributeExtent === 'line') this.fieldAttributes = 0;
+    const attributes: number[] = [];
+    let text = '';
+    for (let column = 0; column < width; column++) {
+      const stored = cells[column] ?? SPACE;
+      const cell = restyle ? restyle(terminal, stored) : stored;
+      const startsField = fontOf(cell) === Font.field;
+      if (startsField) this.fieldAttributes = codeOf(cell);
+      attributes.push(startsField ? Attribute.dim : attributesOf(cell) | this.fieldAttributes);
+      text += glyphOf(cell, graphics);
+    }
+    return { text, attributes, size };
+  }
+}
