@@ -1,0 +1,3 @@
+import type { Command } from 'commander';
+
+export const addCaptureCommands = (program: Command): Command => program;

@@ -1,0 +1,45 @@
+import { Command, CommanderError } from 'commander';
+import { version } from '../../package.json';
+import { TERMINAL_IDS } from '../emulator/models';
+import { printable } from '../emulator/notation';
+import { addCaptureCommands } from './capture-commands';
+import { addConnectCommand } from './connect-command';
+import { InputError, UsageError } from './errors';
+import { addTableCommands } from './table-commands';
+
+const BAD_INPUT = 1;
+const BAD_USAGE = 2;
+
+function createProgram(): Command {
+  const program = new Command('ergoterm')
+    .description(
+      'Serial terminals of 1979-83: show, explain and convert what a host sent, or connect to one.',
+    )
+    .version(version)
+    .showHelpAfterError('Add --help for the usage.')
+    .addHelpText('after', `\nTerminal ids:\n  ${TERMINAL_IDS.join(' ').replace(/(.{60,}?) /g, '$1\n  ')}`)
+    .exitOverride();
+  addCaptureCommands(program);
+  addTableCommands(program);
+  addConnectCommand(program);
+  return program;
+}
+
+function exitStatusFor(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_USAGE;
+  if (!(error instanceof InputError || error instanceof UsageError)) throw error;
+  console.error(`ergoterm: ${error.message.split('\n').map(printable).join('\n')}`);
+  return error instanceof UsageError ? BAD_USAGE : BAD_INPUT;
+}
+
+// A reader such as `head` may leave before the output ends.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+  process.exit(0);
+});
+
+createProgram()
+  .parseAsync()
+  .catch((error: unknown) => {
+    process.exitCode = exitStatusFor(error);
+  });

@@ -1,0 +1,3 @@
+import type { Command } from 'commander';
+
+export const addTableCommands = (program: Command): Command => program;
