@@ -1,4 +1,4 @@
-import { errorText } from './errors';
+import { errorText, printable } from './errors';
 import type { Link, LinkListener, LinkState, TerminalDescription } from './link';
 
 /** `write` returns false once this many bytes wait for the host. */
@@ -10,7 +10,8 @@ const RETRY_MILLISECONDS = 1000;
 export type Ending = Extract<LinkState, { kind: 'closed' | 'waiting' }>;
 
 /** One established connection. It is closed by aborting the signal that it was made with. */
-export type Connection = Pick<Link, 'write' | 'pause' | 'resume' | 'update' | 'sendBreak' | 'setReady'>;
+export type Connection = Pick<Link, 'write' | 'pause' | 'resume'> &
+  Partial<Pick<Link, 'update' | 'sendBreak'>>;
 
 export interface ConnectionEvents extends Omit<LinkListener, 'stateChanged'> {
   ended(ending: Ending): void;
@@ -19,19 +20,21 @@ export interface ConnectionEvents extends Omit<LinkListener, 'stateChanged'> {
 }
 
 export function failure(message: string, exitCode?: number): Ending {
-  return { kind: 'closed', message, finished: false, exitCode };
+  return { kind: 'closed', message: printable(message), finished: false, exitCode };
 }
 
 /** The life cycle that all links share: type-ahead, pausing, ending, retrying and reopening. */
-export abstract class BaseLink implements Link {
+export abstract class BaseLink<Kind extends Connection = Connection> implements Link {
   abstract readonly label: string;
   abstract readonly leadsToShell: boolean;
   readonly expectsXonXoff: boolean = false;
 
+  protected connection?: Kind;
   private user?: { listener: LinkListener; terminal: TerminalDescription };
   private attempt?: AbortController;
-  private connection?: Connection;
   private retry?: NodeJS.Timeout;
+  /** Why the link is waiting, so that each retry does not say so again. */
+  private waitingMessage?: string;
   /** Keys that wait for the connection. Absent while the link is down, when keys go nowhere. */
   private typeAhead?: Uint8Array[] = [];
   /** Bytes accepted since `write` returned false. */
@@ -41,7 +44,7 @@ export abstract class BaseLink implements Link {
   private held: (() => void)[] = [];
 
   /** Rejects with an error whose message is for the user. */
-  protected abstract connect(terminal: TerminalDescription, events: ConnectionEvents): Promise<Connection>;
+  protected abstract connect(terminal: TerminalDescription, events: ConnectionEvents): Promise<Kind>;
 
   /** The state that a failure to connect leads to. */
   protected explain(error: unknown): Ending {
@@ -53,8 +56,8 @@ export abstract class BaseLink implements Link {
     this.user = { listener, terminal };
     this.typeAhead ??= [];
     this.paused = false;
-    void this.start();
     listener.stateChanged({ kind: 'connecting' });
+    void this.start();
   }
 
   write(bytes: Uint8Array): boolean {
@@ -79,11 +82,11 @@ export abstract class BaseLink implements Link {
 
   update(terminal: TerminalDescription): void {
     if (this.user) this.user.terminal = terminal;
-    this.connection?.update(terminal);
+    this.connection?.update?.(terminal);
   }
 
   sendBreak(milliseconds: number): void {
-    this.connection?.sendBreak(milliseconds);
+    this.connection?.sendBreak?.(milliseconds);
   }
 
   close(): void {
@@ -105,7 +108,7 @@ export abstract class BaseLink implements Link {
     const { listener, terminal } = this.user;
     this.attempt = new AbortController();
     const events = this.eventsFor(listener, this.attempt.signal);
-    let connection: Connection;
+    let connection: Kind;
     try {
       connection = await this.connect(terminal, events);
     } catch (error) {
@@ -114,7 +117,7 @@ export abstract class BaseLink implements Link {
     }
     if (events.signal.aborted) return;
     this.connection = connection;
-    if (this.user.terminal !== terminal) connection.update(this.user.terminal);
+    if (this.user.terminal !== terminal) connection.update?.(this.user.terminal);
     if (this.paused) connection.pause();
     const keys = Buffer.concat(this.typeAhead ?? []);
     this.typeAhead = undefined;
@@ -144,7 +147,7 @@ export abstract class BaseLink implements Link {
   }
 
   private end(ending: Ending, listener: LinkListener): void {
-    const wasWaiting = this.retry !== undefined && !this.connection;
+    const isRepeat = !this.connection && ending.message === this.waitingMessage;
     this.disconnect();
     const report = (): void => {
       listener.stateChanged(ending);
@@ -152,7 +155,8 @@ export abstract class BaseLink implements Link {
     };
     if (ending.kind === 'waiting') {
       this.retry = setTimeout(() => void this.start(), RETRY_MILLISECONDS);
-      if (wasWaiting) return;
+      this.waitingMessage = ending.message;
+      if (isRepeat) return;
     }
     if (this.held.length > 0) this.held.push(report);
     else report();
@@ -160,7 +164,7 @@ export abstract class BaseLink implements Link {
 
   private disconnect(): void {
     clearTimeout(this.retry);
-    this.retry = this.connection = this.typeAhead = undefined;
+    this.waitingMessage = this.connection = this.typeAhead = undefined;
     this.attempt?.abort();
   }
 

@@ -19,6 +19,8 @@ export interface Link {
   sendBreak(milliseconds: number): void;
   /** Drives the Data Terminal Ready line, on links that have one. */
   setReady?(ready: boolean): void;
+  /** Asks the host for an 8-bit path during a file transfer, on links that must ask. Never rejects. */
+  setBinary?(binary: boolean): Promise<void>;
   /** Releases every process, socket and timer. The listener hears nothing more. */
   close(): void;
 }

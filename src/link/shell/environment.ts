@@ -10,10 +10,11 @@ const FOREIGN_VARIABLES = [
   /^(TERM_|VSCODE_|ELECTRON_|ITERM_|KITTY_|KONSOLE_|WEZTERM_|GHOSTTY_|WT_|LESS_TERMCAP_|LC_)/,
 ];
 
+/** The terminals drop bit 7, which turns UTF-8 into control codes. */
+export const SEVEN_BIT_LOCALE = { LANG: 'C', LC_ALL: 'C' };
+
 const PLAIN_OUTPUT = {
-  // The terminals drop bit 7, which turns UTF-8 into control codes.
-  LANG: 'C',
-  LC_ALL: 'C',
+  ...SEVEN_BIT_LOCALE,
   NO_COLOR: '1',
   GREP_COLORS: 'mt=:sl=:cx=:fn=:ln=:bn=:se=:ne',
   GCC_COLORS: '',

@@ -14,6 +14,7 @@ export const TERMINAL: TerminalDescription = {
 };
 
 export const ALL_BYTES = Buffer.from(Array.from({ length: 256 }, (_, byte) => byte));
+export const ALL_BYTES_TEXT = ALL_BYTES.toString('latin1');
 
 /** The terminal's end of a link: it types, and keeps all that it hears. Text is Latin-1. */
 export class NearEnd implements LinkListener {
@@ -21,7 +22,7 @@ export class NearEnd implements LinkListener {
   drains = 0;
   states: LinkState[] = [];
   modemLines: ModemLines[] = [];
-  onReceived?: (bytes: Uint8Array) => void;
+  private onReceived?: (bytes: Uint8Array) => void;
 
   constructor(readonly link: Link) {}
 
@@ -38,6 +39,15 @@ export class NearEnd implements LinkListener {
   modemLinesChanged(lines: ModemLines) {
     this.modemLines.push(lines);
   }
+
+  /** Lends the link to a file transfer. */
+  readonly channel = {
+    write: (bytes: Uint8Array) => this.link.write(bytes),
+    listen: (receive: (bytes: Uint8Array) => void) => {
+      this.onReceived = receive;
+      return () => (this.onReceived = undefined);
+    },
+  };
 
   type(text: string) {
     return this.link.write(Buffer.from(text, 'latin1'));

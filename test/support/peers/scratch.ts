@@ -28,3 +28,26 @@ export function isRunning(pid: number) {
     return false;
   }
 }
+
+/** Stops a peer at the end of the current test. */
+export async function forThisTest<Peer extends { stop(): Promise<void> }>(starting: Peer | Promise<Peer>) {
+  const peer = await starting;
+  onTestFinished(() => peer.stop());
+  return peer;
+}
+
+/** Collects what a stream gives, as Latin-1. */
+export function overhear(stream: NodeJS.ReadableStream) {
+  const heard = {
+    text: '',
+    async atLeast(length: number) {
+      await until(
+        () => heard.text.length >= length,
+        () => `${length} bytes, after ${heard.text.length}: ${JSON.stringify(heard.text.slice(-200))}`,
+      );
+      return heard.text;
+    },
+  };
+  stream.on('data', (bytes) => (heard.text += bytes.toString('latin1')));
+  return heard;
+}

@@ -1,0 +1,83 @@
+import { once } from 'node:events';
+import type { Socket } from 'node:net';
+import { BaseLink, MAX_WRITE_BACKLOG, type Connection, type ConnectionEvents } from '../base-link';
+import { printable } from '../errors';
+import type { TerminalDescription } from '../link';
+import { formatAddress, type Address } from './address';
+import { openSocket } from './socket';
+import { BRK, IAC } from './telnet-codes';
+import { TelnetProtocol } from './telnet-protocol';
+
+const ANSWER_TIMEOUT_MILLISECONDS = 2000;
+
+export class TelnetLink extends BaseLink<TelnetConnection> {
+  readonly label: string;
+  readonly leadsToShell = false;
+
+  constructor(private readonly address: Address) {
+    super();
+    this.label = printable(formatAddress('telnet', address));
+  }
+
+  async setBinary(binary: boolean): Promise<void> {
+    await this.connection?.setBinary(binary);
+  }
+
+  protected async connect(
+    terminal: TerminalDescription,
+    events: ConnectionEvents,
+  ): Promise<TelnetConnection> {
+    return new TelnetConnection(await openSocket(this.address, events), terminal, events);
+  }
+}
+
+class TelnetConnection implements Connection {
+  private readonly protocol: TelnetProtocol;
+
+  constructor(
+    private readonly socket: Socket,
+    terminal: TerminalDescription,
+    events: ConnectionEvents,
+  ) {
+    this.protocol = new TelnetProtocol(terminal, (command) => this.sendCommand(command));
+    socket.on('data', (bytes) => {
+      const data = this.protocol.decode(bytes);
+      if (data.length > 0) events.received(data);
+    });
+  }
+
+  write(bytes: Uint8Array): boolean {
+    return this.socket.write(this.protocol.encode(bytes));
+  }
+
+  pause(): void {
+    this.socket.pause();
+  }
+
+  resume(): void {
+    this.socket.resume();
+  }
+
+  update(terminal: TerminalDescription): void {
+    this.protocol.update(terminal);
+  }
+
+  sendBreak(): void {
+    this.sendCommand(Uint8Array.of(IAC, BRK));
+  }
+
+  async setBinary(binary: boolean): Promise<void> {
+    this.protocol.setBinary(binary);
+    const signal = AbortSignal.timeout(ANSWER_TIMEOUT_MILLISECONDS);
+    try {
+      while (this.protocol.awaitsAnswer) await once(this.socket, 'data', { signal });
+    } catch {
+      // A server that does not answer stays as it was.
+    }
+  }
+
+  /** A server that asks and asks without reading gets no more answers. */
+  private sendCommand(command: Uint8Array): void {
+    if (this.socket.writableLength < MAX_WRITE_BACKLOG) this.socket.write(command);
+  }
+}

@@ -1,0 +1,121 @@
+import type { TerminalDescription } from '../link';
+import * as code from './telnet-codes';
+import { TelnetOptions } from './telnet-options';
+import { TelnetParser } from './telnet-parser';
+
+/** A server that goes on negotiating for longer than this without sending data is in a loop. */
+const MAX_COMMANDS_WITHOUT_DATA = 1000;
+
+/**
+ * The client's side of telnet, without the socket. It only answers, except to ask for binary, because
+ * many console ports would take an opening offer for typed keys.
+ */
+export class TelnetProtocol {
+  private readonly ours = new TelnetOptions(
+    [code.BINARY, code.SUPPRESS_GO_AHEAD, code.TERMINAL_TYPE, code.WINDOW_SIZE],
+    (option, on) => this.sendCommand(Uint8Array.of(code.IAC, on ? code.WILL : code.WONT, option)),
+  );
+  private readonly theirs = new TelnetOptions(
+    [code.BINARY, code.ECHO, code.SUPPRESS_GO_AHEAD],
+    (option, on) => this.sendCommand(Uint8Array.of(code.IAC, on ? code.DO : code.DONT, option)),
+  );
+  private readonly parser = new TelnetParser({
+    data: (bytes) => this.collect(bytes),
+    negotiation: (verb, option) => {
+      if (!this.isLooping()) this.negotiate(verb, option);
+    },
+    subnegotiation: ([option, message]) => {
+      if (!this.isLooping() && option === code.TERMINAL_TYPE && message === code.TYPE_SEND) this.sendType();
+    },
+  });
+  private data = new Uint8Array();
+  private dataLength = 0;
+  private afterReturn = false;
+  private commandsWithoutData = 0;
+  /** The sides that are binary only because a transfer asked. */
+  private borrowedBinary: TelnetOptions[] = [];
+
+  constructor(
+    private terminal: TerminalDescription,
+    private readonly sendCommand: (bytes: Uint8Array) => void,
+  ) {}
+
+  /** Answers the commands in `bytes`, and returns the data. */
+  decode(bytes: Uint8Array): Uint8Array {
+    this.data = new Uint8Array(bytes.length);
+    this.dataLength = 0;
+    this.parser.parse(bytes);
+    return this.data.subarray(0, this.dataLength);
+  }
+
+  /** Every CR gains a NUL, even before LF: servers turn CR LF into one character, which spoils a file. */
+  encode(bytes: Uint8Array): Uint8Array {
+    const binary = this.ours.state(code.BINARY) === 'on';
+    const encoded = new Uint8Array(bytes.length * 2);
+    let length = 0;
+    for (const byte of bytes) {
+      encoded[length++] = byte;
+      if (byte === code.IAC) encoded[length++] = code.IAC;
+      else if (byte === code.CR && !binary) encoded[length++] = code.NUL;
+    }
+    return encoded.subarray(0, length);
+  }
+
+  update(terminal: TerminalDescription): void {
+    const resized = terminal.rows !== this.terminal.rows || terminal.columns !== this.terminal.columns;
+    this.terminal = terminal;
+    if (resized) this.sendSize();
+  }
+
+  setBinary(binary: boolean): void {
+    if (binary) {
+      this.borrowedBinary.push(...[this.ours, this.theirs].filter((side) => side.ask(code.BINARY, true)));
+    } else {
+      for (const side of this.borrowedBinary.splice(0)) side.ask(code.BINARY, false);
+    }
+  }
+
+  get awaitsAnswer(): boolean {
+    return [this.ours, this.theirs].some((side) => side.state(code.BINARY).startsWith('asked'));
+  }
+
+  private collect(bytes: Uint8Array): void {
+    this.commandsWithoutData = 0;
+    // The server stays binary until it confirms a request to stop.
+    const binary = ['on', 'asked-off'].includes(this.theirs.state(code.BINARY));
+    for (const byte of bytes) {
+      if (byte !== code.NUL || !this.afterReturn) this.data[this.dataLength++] = byte;
+      this.afterReturn = byte === code.CR && !binary;
+    }
+  }
+
+  private isLooping(): boolean {
+    return ++this.commandsWithoutData > MAX_COMMANDS_WITHOUT_DATA;
+  }
+
+  private negotiate(verb: number, option: number): void {
+    if (verb === code.WILL || verb === code.WONT) {
+      this.theirs.hear(option, verb === code.WILL);
+      return;
+    }
+    const wasOn = this.ours.state(option) === 'on';
+    this.ours.hear(option, verb === code.DO);
+    if (option === code.WINDOW_SIZE && !wasOn) this.sendSize();
+  }
+
+  private sendSize(): void {
+    const { columns, rows } = this.terminal;
+    this.subnegotiate(code.WINDOW_SIZE, [columns >> 8, columns & 0xff, rows >> 8, rows & 0xff]);
+  }
+
+  /** Case has no meaning in a type name, and terminfo's lower case suits servers that use it as it comes. */
+  private sendType(): void {
+    this.subnegotiate(code.TERMINAL_TYPE, [code.TYPE_IS, ...Buffer.from(this.terminal.remoteTerm, 'ascii')]);
+  }
+
+  private subnegotiate(option: number, values: number[]): void {
+    if (this.ours.state(option) !== 'on') return;
+    const escaped = values.flatMap((byte) => (byte === code.IAC ? [byte, byte] : [byte]));
+    this.sendCommand(Uint8Array.of(code.IAC, code.SB, option, ...escaped, code.IAC, code.SE));
+  }
+}

@@ -1,0 +1,49 @@
+import { errorText } from '../errors';
+import type { LineSettings, ModemLines } from '../link';
+
+/**
+ * What we use of serialport: its binding, without the stream around it. The types are stated here
+ * because the binding's package does not export its own.
+ */
+export interface Driver {
+  list(): Promise<{ path: string; manufacturer?: string; serialNumber?: string }[]>;
+  open(options: PortOptions): Promise<Port>;
+}
+
+export interface PortOptions extends LineSettings {
+  path: string;
+  rtscts: boolean;
+  xon: boolean;
+  xoff: boolean;
+  xany: boolean;
+  lock?: boolean;
+}
+
+export interface Port {
+  read(buffer: Buffer, offset: number, length: number): Promise<{ buffer: Buffer; bytesRead: number }>;
+  write(buffer: Buffer): Promise<void>;
+  update(options: { baudRate: number }): Promise<void>;
+  set(lines: { dtr?: boolean; rts?: boolean; brk: boolean }): Promise<void>;
+  get(): Promise<ModemLines>;
+  drain(): Promise<void>;
+  flush(): Promise<void>;
+  close(): Promise<void>;
+}
+
+export interface UnixPort extends Port {
+  readonly fd: number | null;
+  readonly poller: { once(event: 'readable', listener: (error: Error | null) => void): void };
+}
+
+export class DriverError extends Error {}
+
+export async function loadDriver(): Promise<Driver> {
+  try {
+    return (await import('serialport')).SerialPort.binding as Driver;
+  } catch (error) {
+    throw new DriverError(
+      `The serial port module, serialport, did not load (${errorText(error)}). ` +
+        'Reinstall Ergoterm, or reach the port through a telnet or TCP bridge such as ser2net.',
+    );
+  }
+}

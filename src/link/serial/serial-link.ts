@@ -1,0 +1,58 @@
+import { BaseLink, failure, type ConnectionEvents, type Ending } from '../base-link';
+import { printable } from '../errors';
+import type { LinkListener, TerminalDescription } from '../link';
+import { openDevice } from './device';
+import { loadDriver } from './driver';
+import { SerialConnection, unpluggedState } from './serial-connection';
+import { explainSerialError, isMissingPort } from './serial-errors';
+import { portOptions, type SerialOptions } from './serial-options';
+
+/** A serial port. Once it has been open, it waits for an unplugged adapter to return. */
+export class SerialLink extends BaseLink<SerialConnection> {
+  readonly label: string;
+  readonly leadsToShell = false;
+  override readonly expectsXonXoff: boolean;
+  private hasBeenOpen = false;
+  private ready = true;
+  private portReleased: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    private readonly options: SerialOptions,
+    private readonly driver = loadDriver,
+  ) {
+    super();
+    this.label = printable(options.path);
+    this.expectsXonXoff = options.flow === 'xon-xoff';
+  }
+
+  override open(listener: LinkListener, terminal: TerminalDescription): void {
+    this.hasBeenOpen = false;
+    super.open(listener, terminal);
+  }
+
+  setReady(ready: boolean): void {
+    this.ready = ready;
+    this.connection?.setReady(ready);
+  }
+
+  protected connect({ line }: TerminalDescription, events: ConnectionEvents): Promise<SerialConnection> {
+    // The port is locked, so a new connection would find it busy until the last has let go.
+    const connecting = this.portReleased.then(async () => {
+      events.signal.throwIfAborted();
+      const device = await openDevice(await this.driver(), portOptions(this.options, line));
+      const connection = new SerialConnection(device, this.options, line, events);
+      connection.setReady(this.ready);
+      if (!events.signal.aborted) this.hasBeenOpen = true;
+      return connection;
+    });
+    this.portReleased = connecting.then(({ released }) => released).catch(() => undefined);
+    return connecting;
+  }
+
+  /** A port that has just returned is often forbidden or busy for a moment, so no error ends the wait. */
+  protected override explain(error: unknown): Ending {
+    const message = explainSerialError(error, this.label);
+    if (!this.hasBeenOpen) return failure(message);
+    return isMissingPort(error) ? unpluggedState(this.label) : { kind: 'waiting', message };
+  }
+}

@@ -1,0 +1,16 @@
+import type { LineSettings } from '../link';
+import type { PortOptions } from './driver';
+
+export const FLOW_CONTROLS = ['none', 'xon-xoff', 'rts-cts', 'dtr'] as const;
+export type FlowControl = (typeof FLOW_CONTROLS)[number];
+
+export interface SerialOptions {
+  path: string;
+  /** `none` when absent. */
+  flow?: FlowControl;
+}
+
+/** The driver's own XON/XOFF stays off: those bytes also occur in cursor addresses and in files. */
+export function portOptions({ path, flow }: SerialOptions, line: LineSettings): PortOptions {
+  return { path, ...line, rtscts: flow === 'rts-cts', xon: false, xoff: false, xany: false };
+}
