@@ -162,6 +162,19 @@ describe('the end', () => {
     expect(end.states.map((state) => state.kind)).toEqual(['connecting', 'open']);
   });
 
+  test("closing ends a shell's foreground and background jobs", async () => {
+    const end = start({ command: 'bash', args: ['--norc'], env: { HISTFILE: '/dev/null' } });
+    const job = (name) =>
+      `sh -c 'echo $$ >new-${name}; mv new-${name} ${name}; while [ -e ${name} ]; do sleep 0.1; done'`;
+    end.type(`${job('back')} & ${job('fore')}\r`);
+    const pidFiles = ['back', 'fore'].map((name) => join(end.home, name));
+    await until(() => pidFiles.every(existsSync));
+    const pids = pidFiles.map((file) => Number(readFileSync(file, 'utf8')));
+    expect(pids.map(isRunning)).toEqual([true, true]);
+    end.link.close();
+    await until(() => !pids.some(isRunning));
+  });
+
   test('a link that has ended opens again', async () => {
     const end = script('printf run');
     await end.reaches('closed');

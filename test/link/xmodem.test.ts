@@ -93,6 +93,7 @@ describe('with a simulated clock', () => {
     ],
     ["understands CP/M's CK", 'CK', [ACK, ACK], [block(1, 'a'), EOT]],
     ['repeats what is refused', 'C', [NAK, ACK, NAK, ACK], [block(1, 'a'), block(1, 'a'), EOT, EOT]],
+    ['takes a prompt for the last ACK', 'C', [ACK, '$ '], [block(1, 'a'), EOT]],
     ['takes one CAN for noise', 'C', [CAN + ACK, ACK], [block(1, 'a'), EOT]],
   ])('the sender %s', async (_, opening, answers, heard) => {
     const channel = host(answers, opening);

@@ -14,6 +14,9 @@ import {
 const WANT_LONG_BLOCKS = 0x4b;
 /** The pause after a `C` that tells an invitation from a letter of the receiver's banner. */
 const BANNER_GAP_MILLISECONDS = 200;
+/** rx empties its input just after each answer, and would lose a block that came too soon. */
+const TURNAROUND_MILLISECONDS = 2;
+const SLOW_TURNAROUND_MILLISECONDS = 20;
 
 export interface SendOptions extends TransferOptions {
   /** 128 when absent. A receiver that asks for checksums predates 1K blocks, and always gets 128. */
@@ -38,10 +41,12 @@ export async function sendXmodem(
       // The tail goes in short blocks, so that the file grows by less than 128 bytes.
       const size = long && data.length - bytes >= LONG_BLOCK ? LONG_BLOCK : SHORT_BLOCK;
       const block = data.subarray(bytes, bytes + size);
+      await transfer.wait(retries === 0 ? TURNAROUND_MILLISECONDS : SLOW_TURNAROUND_MILLISECONDS);
       retries += await sendBlock(transfer, number, packet(number, block, check));
       bytes += block.length;
       onProgress?.({ bytes, totalBytes: data.length, retries });
     }
+    await transfer.wait(SLOW_TURNAROUND_MILLISECONDS);
     await sendEnd(transfer);
   });
 }
@@ -81,18 +86,20 @@ async function sendBlock(transfer: Transfer, number: number, bytes: Uint8Array):
 
 /** EOT is Ctrl+D to a shell, so it is repeated only when the receiver asks. */
 async function sendEnd(transfer: Transfer): Promise<void> {
-  let answer: number | undefined = NAK;
-  for (let tries = 0; answer === NAK && tries < MAX_TRIES; tries++) {
+  for (let tries = 0; tries < MAX_TRIES; tries++) {
     transfer.send(Uint8Array.of(EOT));
+    // On a pty, rx often discards its last ACK as it exits. The prompt that follows says as much,
+    // while a single stray byte may be a spoilt NAK.
+    let strayBytes = 0;
     // A receiver that missed the EOT says so only after its own wait for a block.
-    answer = await transfer.readControl(2 * transfer.timeouts.block, isAckOrNak);
-  }
-  if (answer !== ACK) {
-    throw new XmodemError(
-      'timeout',
-      'The host took every block but did not confirm the end. Check its copy.',
+    const answer = await transfer.readControl(
+      2 * transfer.timeouts.block,
+      (byte) => isAckOrNak(byte) || ++strayBytes > 1,
     );
+    if (answer === undefined) break;
+    if (answer !== NAK) return;
   }
+  throw new XmodemError('timeout', 'The host took every block but did not confirm the end. Check its copy.');
 }
 
 function isAckOrNak(byte: number): boolean {

@@ -112,6 +112,10 @@ export class Transfer {
     this.channel.write(bytes);
   }
 
+  wait(milliseconds: number): Promise<void> {
+    return new Promise((resolve) => setTimeout(resolve, milliseconds));
+  }
+
   /** The next byte, or undefined if none comes in time. */
   async read(milliseconds: number): Promise<number | undefined> {
     this.begun = true;
