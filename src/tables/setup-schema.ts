@@ -4,7 +4,7 @@ import { WIDE_COLUMNS } from '../emulator/screen/screen';
 import { defaultSetup, type Setup, switchesOf } from '../emulator/setup/setup';
 import { accepts, describeValues } from '../emulator/setup/switch';
 
-const CUSTOM_CODE = /^(\^[@-_]|DEL|ESC( (SP|[!-~]))?)$/;
+const CUSTOM_CODE = /^(\^[@-_]|DEL|ESC|~(?= ))( (\^[@-_]|DEL|ESC|SP|[!-~])){0,3}$/;
 
 /** Checks a stored set-up of one model. Whatever it leaves out takes its default. */
 export function setupSchema(model: Model): z.ZodMiniType<Setup> {

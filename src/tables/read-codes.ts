@@ -1,0 +1,75 @@
+import { FUNCTIONS, numbered } from '../emulator/models/ergo201/functions';
+import { formatCode } from '../emulator/notation';
+import type { CustomCodes } from '../emulator/setup/setup';
+import type { Settings } from '../emulator/setup/switches';
+import { findFunction, NO_OPERATION, suggestFunction } from './catalogue';
+import { type Binding, checkAgainstBase, checkPrefixes } from './code-rules';
+import { codeFault, readCode } from './code-spelling';
+import { type Member, type Place, quote, type TableSource } from './table-source';
+
+export const MAX_CODES_PER_FUNCTION = 5;
+
+interface Context {
+  base: string | undefined;
+  extended: boolean;
+  switches: Partial<Settings>;
+}
+
+export function readCodes(source: TableSource, members: Member[], context: Context): CustomCodes {
+  const bindings = new Map<string, Binding>();
+  const codesByFunction = new Map<number, string[]>();
+  for (const member of members) {
+    const bytes = readBytes(source, member.key, member.name, context.extended);
+    const number = readFunction(source, member);
+    if (bytes === undefined || number === undefined) continue;
+    const code = formatCode(bytes);
+    const { name } = numbered(number);
+    const earlier = bindings.get(code);
+    const siblings = codesByFunction.get(number) ?? [];
+    if (earlier) {
+      source.error(
+        member.key,
+        `Code previously defined: ${code} already runs ${numbered(earlier.number).name}, and a code has one function. Remove one of the two.`,
+      );
+    } else if (number !== NO_OPERATION && siblings.length === MAX_CODES_PER_FUNCTION) {
+      source.error(
+        member.key,
+        `${name} already has five codes (${siblings.join(', ')}), the most that a function can have. Remove one.`,
+      );
+    } else {
+      bindings.set(code, { ...member, bytes, code, number });
+      if (number !== NO_OPERATION) codesByFunction.set(number, [...siblings, code]);
+    }
+  }
+  checkPrefixes(source, bindings, context.base);
+  if (context.base !== undefined) checkAgainstBase(source, bindings, context.base, context.switches);
+  return Object.fromEntries([...bindings].map(([code, { number }]) => [code, number]));
+}
+
+export function readBytes(
+  source: TableSource,
+  place: Place,
+  spelling: string,
+  extended: boolean,
+): string | undefined {
+  const bytes = readCode(spelling);
+  const fault =
+    bytes === undefined
+      ? `${quote(spelling)} is not a code. Write a control code as ^A, 0x01 or SOH, and an escape sequence as ESC T.`
+      : codeFault(bytes, extended);
+  if (fault === undefined) return bytes;
+  source.error(place, fault);
+  return undefined;
+}
+
+function readFunction(source: TableSource, { value: node }: Member): number | undefined {
+  const given: unknown = node.value;
+  const number = typeof given === 'string' || typeof given === 'number' ? findFunction(given) : undefined;
+  if (number !== undefined) return number;
+  const near = typeof given === 'string' ? suggestFunction(given) : undefined;
+  const cure = near
+    ? `Did you mean "${near}"?`
+    : `Give a number from 1 to ${FUNCTIONS.size}, or a name such as "Insert Line".`;
+  source.error(node, `There is no function ${source.quote(node)}. ${cure}`);
+  return undefined;
+}
