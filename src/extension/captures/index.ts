@@ -1,0 +1,7 @@
+import type * as vscode from 'vscode';
+import type { Terminals } from '../terminals/terminals';
+
+export const activateCaptures = (context: vscode.ExtensionContext, terminals: Terminals): unknown => [
+  context,
+  terminals,
+];

@@ -1,0 +1,36 @@
+/**
+ * What a feature adds to package.json. Each feature's folder has a contributions.ts that exports
+ * `contributions`, and `npm run generate` merges them. Those files must not import `vscode`.
+ */
+export interface Contributions {
+  activationEvents?: string[];
+  /** Settings that an untrusted workspace may not set. */
+  restrictedSettings?: string[];
+  commands?: CommandContribution[];
+  menus?: Record<string, { command?: string; submenu?: string; when?: string; group?: string }[]>;
+  keybindings?: { key: string; mac?: string; command: string; args?: unknown; when: string }[];
+  configuration?: { title: string; order?: number; properties: Record<string, object> }[];
+  [otherContributionPoint: string]: unknown;
+}
+
+export interface CommandContribution {
+  command: string;
+  title: string;
+  category: 'Ergoterm';
+  icon?: string;
+  enablement?: string;
+}
+
+/** Declares the command `ergoterm.<name>`. */
+export function command(
+  name: string,
+  title: string,
+  extras?: Pick<CommandContribution, 'icon' | 'enablement'>,
+): CommandContribution {
+  return { command: `ergoterm.${name}`, title, category: 'Ergoterm', ...extras };
+}
+
+/** The context key that is true while VS Code's active terminal is one of ours. */
+export const TERMINAL_IS_ACTIVE = 'ergoterm.terminalActive';
+/** The context key that is true while any of our terminals is open. */
+export const TERMINAL_IS_OPEN = 'ergoterm.terminalOpen';

@@ -1,0 +1,92 @@
+import * as vscode from 'vscode';
+import type { Emulation } from '../../emulator/model';
+import { idOf } from '../../emulator/models';
+import { cureConditions } from '../../emulator/operator';
+import type { Session } from '../../session/session';
+import { registerCommand } from '../register-command';
+import { KEY_COMMANDS } from './key-commands';
+import type { Terminals } from './terminals';
+
+export function registerTerminalCommands(context: vscode.ExtensionContext, terminals: Terminals): void {
+  const onSession = (name: string, run: (session: Session, argument: unknown) => unknown) =>
+    registerCommand(context, name, async (argument) => {
+      const terminal = terminals.requireCurrent();
+      await run(terminal.session, argument);
+      terminals.show(terminal);
+    });
+  onSession('switchEmulation', chooseEmulation);
+  onSession('reset', (session) => session.reset());
+  onSession('resume', resume);
+  onSession('pressKey', chooseKey);
+  for (const [name, key] of KEY_COMMANDS) onSession(name, (session) => pressKey(session, key));
+}
+
+function resume(session: Session): void {
+  session.operate(cureConditions);
+  if (session.linkState.kind === 'closed') session.connect();
+}
+
+function pressKey(session: Session, key: string): void {
+  const { keyboard, model } = session.terminal;
+  if (!keyboard.has(key))
+    throw new Error(`The ${model.name} has no ${key} key. "Ergoterm: Press Key" lists its keys.`);
+  session.press(key);
+}
+
+/** The argument, if there is one, is a key's name. */
+async function chooseKey(session: Session, argument: unknown): Promise<void> {
+  if (typeof argument === 'string') {
+    pressKey(session, argument);
+    return;
+  }
+  const items = session.terminal.model.specialKeys.map(({ key, label, help }) => ({
+    key,
+    label,
+    description: help,
+  }));
+  const picked = await vscode.window.showQuickPick(items, { placeHolder: 'Key to press' });
+  if (picked) session.press(picked.key);
+}
+
+/** The argument, if there is one, is an emulation's name or terminal id. */
+async function chooseEmulation(session: Session, argument: unknown): Promise<void> {
+  const { model, emulation: current } = session.terminal;
+  const items = model.emulations.map((emulation) => ({
+    emulation,
+    label: emulation.title,
+    id: idOf({ model, emulation }),
+    description: idOf({ model, emulation }) + (emulation === current ? ' (current)' : ''),
+  }));
+  if (typeof argument !== 'string') {
+    const placeHolder = `Emulation of the ${model.name}${model.restartsOnEmulationChange ? '. Changing it clears the screen' : ''}`;
+    const picked = await vscode.window.showQuickPick(items, { placeHolder, matchOnDescription: true });
+    if (picked) adoptEmulation(session, picked.emulation);
+    return;
+  }
+  const named = items.find(({ id, emulation }) => argument === id || argument === emulation.name);
+  if (!named)
+    throw new Error(
+      `The ${model.name} cannot be "${argument}". Use one of: ${items.map(({ id }) => id).join(', ')}.`,
+    );
+  adoptEmulation(session, named.emulation);
+}
+
+/** Switches, and on a shell offers to bring TERM up to date, which only the shell itself can do. */
+export function adoptEmulation(session: Session, emulation: Emulation): void {
+  if (emulation === session.terminal.emulation) return;
+  session.switchEmulation(emulation.name);
+  offerNewTerm(session);
+}
+
+export function offerNewTerm(session: Session): void {
+  if (!session.link.leadsToShell) return;
+  const line = `export TERM=${session.terminfo.name}`;
+  void vscode.window
+    .showInformationMessage(
+      `The shell's TERM still names the old emulation. At a prompt, run: ${line}`,
+      'Type It',
+    )
+    .then((answer) => {
+      if (answer) session.textSender.send(`${line}\n`);
+    });
+}

@@ -1,0 +1,73 @@
+import { command, type Contributions, TERMINAL_IS_ACTIVE, TERMINAL_IS_OPEN } from '../contributions';
+import { KEY_COMMANDS } from './key-commands';
+import { KEYBINDINGS } from './keybindings';
+
+const WITH_TERMINAL = [
+  command('switchEmulation', 'Switch Emulation…', { icon: '$(arrow-swap)' }),
+  command('reset', 'Reset Terminal', { icon: '$(debug-restart)' }),
+  command('resume', 'Resume Terminal'),
+  command('pressKey', 'Press Key…', { icon: '$(record-keys)' }),
+  ...KEY_COMMANDS.map(([name, , title]) => command(name, `Press ${title}`)),
+];
+
+export const contributions: Contributions = {
+  commands: WITH_TERMINAL,
+  keybindings: KEYBINDINGS,
+  menus: {
+    commandPalette: WITH_TERMINAL.map(({ command }) => ({ command, when: TERMINAL_IS_OPEN })),
+    'terminal/context': ['pressKey', 'switchEmulation', 'reset'].map((name, index) => ({
+      command: `ergoterm.${name}`,
+      when: TERMINAL_IS_ACTIVE,
+      group: `ergoterm@${index + 1}`,
+    })),
+  },
+  restrictedSettings: ['ergoterm.shell.allowScreenSend'],
+  configuration: [
+    {
+      title: 'Terminal',
+      order: 1,
+      properties: {
+        'ergoterm.location': {
+          description: 'Where a new terminal opens.',
+          type: 'string',
+          enum: ['editor', 'panel'],
+          enumDescriptions: [
+            'In the editor area, where all 24 rows fit.',
+            'In the panel, which is often too low for 24 rows.',
+          ],
+          default: 'editor',
+        },
+        'ergoterm.phosphor': {
+          description: 'The colours of the screen.',
+          type: 'string',
+          enum: ['theme', 'green', 'amber'],
+          enumDescriptions: ["The theme's terminal colours.", 'Green on black.', 'Amber on black.'],
+          default: 'theme',
+        },
+        'ergoterm.glyphs': {
+          description: "How VS Code's terminal shows the graphics characters that many fonts lack.",
+          type: 'string',
+          enum: ['safe', 'exact'],
+          enumDescriptions: [
+            'Use look-alikes for scan lines, and reversed letters for control codes.',
+            'Use the exact Unicode characters. Your font must have them.',
+          ],
+          default: 'safe',
+        },
+        'ergoterm.backspace': {
+          description: 'What the Backspace key sends. Ctrl+Backspace sends the other.',
+          type: 'string',
+          enum: ['BS', 'DEL'],
+          enumDescriptions: ['Hex 08, as the terminals did.', 'Hex 7F, as DEC systems expect.'],
+          default: 'BS',
+        },
+        'ergoterm.shell.allowScreenSend': {
+          description:
+            'Let a program in a shell make the terminal send its screen back. The shell would run that text as a command, so showing a hostile file could then run anything.',
+          type: 'boolean',
+          default: false,
+        },
+      },
+    },
+  ],
+};

@@ -1,0 +1,78 @@
+import * as vscode from 'vscode';
+import { titleOf } from '../../emulator/models';
+import { COLUMNS, ROWS } from '../../emulator/screen/screen';
+import type { LinkState } from '../../link/link';
+import { Display } from '../../session/display';
+import type { Session } from '../../session/session';
+import { appearance, chosenSetting } from './settings';
+
+export interface ErgoTerminalOptions {
+  /** The tab's title. Without one, the title follows the emulation. */
+  name?: string;
+  /** Close the tab when the link comes to an orderly end, as a shell's does on `exit`. */
+  closesWhenFinished?: boolean;
+}
+
+/** One of our terminals in VS Code: the pseudoterminal that shows a session. */
+export class ErgoTerminal implements vscode.Pseudoterminal {
+  private readonly writes = new vscode.EventEmitter<string>();
+  private readonly closes = new vscode.EventEmitter<number>();
+  private readonly renames = new vscode.EventEmitter<string>();
+  readonly onDidWrite = this.writes.event;
+  readonly onDidClose = this.closes.event;
+  readonly onDidChangeName = this.renames.event;
+
+  private display: Display | undefined;
+  private shownName: string;
+
+  constructor(
+    readonly session: Session,
+    private readonly options: ErgoTerminalOptions = {},
+  ) {
+    this.shownName = this.name;
+    session.on('linkState', (state) => this.showLinkState(state));
+    session.on('changed', () => {
+      if (this.name !== this.shownName) this.renames.fire((this.shownName = this.name));
+    });
+  }
+
+  get name(): string {
+    return this.options.name ?? titleOf(this.session.terminal);
+  }
+
+  open(dimensions: vscode.TerminalDimensions = { rows: ROWS, columns: COLUMNS }): void {
+    this.display = new Display(this.session, dimensions, (output) => this.writes.fire(output));
+    this.applySettings();
+    this.session.connect();
+  }
+
+  close(): void {
+    this.session.dispose();
+    for (const emitter of [this.writes, this.closes, this.renames]) emitter.dispose();
+  }
+
+  setDimensions(dimensions: vscode.TerminalDimensions): void {
+    this.display?.resize(dimensions);
+  }
+
+  handleInput(data: string): void {
+    if (this.session.linkState.kind === 'closed' && data === '\r') this.session.connect();
+    else this.display?.input(data);
+  }
+
+  applySettings(): void {
+    this.session.backspace = chosenSetting('backspace', 'BS', 'DEL');
+    this.display?.restyle(appearance());
+  }
+
+  private showLinkState(state: LinkState): void {
+    if (state.kind === 'closed' && state.finished && this.options.closesWhenFinished) this.closes.fire(0);
+    else if (state.kind === 'closed')
+      this.display?.showNotice(`${state.message} Press Enter to start again.`);
+    else if (state.kind === 'waiting') this.display?.showNotice(state.message);
+    else
+      this.display?.showNotice(
+        state.kind === 'connecting' ? `Connecting to ${this.session.link.label}...` : '',
+      );
+  }
+}

@@ -1,0 +1,17 @@
+import type * as vscode from 'vscode';
+import { registerTerminalCommands } from './commands';
+import { PrinterDocument } from './printer-document';
+import { guardScreenSends } from './screen-send-guard';
+import { StatusItem } from './status-item';
+import { Terminals } from './terminals';
+
+export function activateTerminals(context: vscode.ExtensionContext): Terminals {
+  const terminals = new Terminals();
+  terminals.onDidCreate(({ session }) => {
+    new PrinterDocument(session);
+    guardScreenSends(session);
+  });
+  context.subscriptions.push(terminals, new StatusItem(terminals));
+  registerTerminalCommands(context, terminals);
+  return terminals;
+}

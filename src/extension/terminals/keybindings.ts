@@ -1,0 +1,59 @@
+import { functionKeyNames } from '../../emulator/keyboard/keys';
+import { sequenceFor } from '../../session/key-reader';
+import { type Contributions, TERMINAL_IS_ACTIVE } from '../contributions';
+
+/**
+ * VS Code's terminal keeps some keys for itself and cannot tell others apart. These bindings catch
+ * them and type a sequence that the key reader knows. They use VS Code's own Send Sequence command
+ * because that is always allowed to skip the shell, whatever the user's `commandsToSkipShell` says.
+ */
+
+const WHEN = `terminalFocus && ${TERMINAL_IS_ACTIVE}`;
+
+const VS_CODE_NAMES: Record<string, string> = {
+  KeypadPeriod: 'numpad_decimal',
+  KeypadMinus: 'numpad_subtract',
+  KeypadPlus: 'numpad_add',
+  Pause: 'pausebreak',
+};
+
+const vsCodeName = (key: string): string =>
+  key
+    .split('+')
+    .map((part) => VS_CODE_NAMES[part] ?? part.replace('Keypad', 'numpad').toLowerCase())
+    .join('+');
+
+const withModifiers = (keys: string[], modifiers: string[]) =>
+  keys.flatMap((key) => modifiers.map((prefix) => prefix + key));
+const KEYPAD_DIGITS = Array.from({ length: 10 }, (_, digit) => `Keypad${digit}`);
+
+const NAMED_KEYS = [
+  ...withModifiers(functionKeyNames(16), ['', 'Shift+', 'Ctrl+']),
+  ...withModifiers(KEYPAD_DIGITS, ['', 'Ctrl+']),
+  ...withModifiers(['ScrollLock', 'Pause'], ['', 'Shift+', 'Ctrl+']),
+  ...withModifiers(['Enter', 'End'], ['Shift+', 'Ctrl+']),
+  ...['KeypadPeriod', 'KeypadMinus', 'KeypadPlus', 'Ctrl+Shift+Enter', 'Shift+Home'],
+  ...['Ctrl+Backspace', 'Ctrl+Delete', 'Ctrl+Insert', 'Ctrl+Escape'],
+];
+
+/** Each key with Ctrl, and the character whose control code it gives. */
+const CONTROL_KEYS: [key: string, character: string][] = [
+  ...Array.from('abcdefghijklmnopqrstuvwxyz[\\]', (character): [string, string] => [character, character]),
+  ['space', '@'],
+  ['shift+2', '@'],
+  ['6', '^'],
+  ['shift+6', '^'],
+  ['/', '_'],
+  ['shift+-', '_'],
+];
+
+function binding(key: string, pcKey: string) {
+  // With text selected, Ctrl+C stays the way to copy it on Windows.
+  const when = key === 'ctrl+c' ? `${WHEN} && !terminalTextSelected` : WHEN;
+  return { key, command: 'workbench.action.terminal.sendSequence', args: { text: sequenceFor(pcKey) }, when };
+}
+
+export const KEYBINDINGS: NonNullable<Contributions['keybindings']> = [
+  ...NAMED_KEYS.map((key) => binding(vsCodeName(key), key)),
+  ...CONTROL_KEYS.map(([key, character]) => binding(`ctrl+${key}`, `Ctrl+${character}`)),
+];

@@ -1,0 +1,23 @@
+import * as vscode from 'vscode';
+import type { Appearance, Phosphor } from '../../session/painter/painter';
+
+/** The value of `ergoterm.<name>` if it is one of `allowed`, and otherwise the first of them. */
+export function chosenSetting<const Value>(name: string, ...allowed: [Value, ...Value[]]): Value {
+  const value = vscode.workspace.getConfiguration('ergoterm').get(name);
+  return allowed.find((candidate) => candidate === value) ?? allowed[0];
+}
+
+export const phosphor = (): Phosphor => chosenSetting('phosphor', 'theme', 'green', 'amber');
+
+export const appearance = (): Appearance => ({
+  phosphor: phosphor(),
+  safeGlyphs: chosenSetting('glyphs', 'safe', 'exact') === 'safe',
+});
+
+const MAX_SCROLLBACK_LINES = 20_000;
+
+/** As many lines as VS Code's terminal keeps. */
+export function scrollbackLines(): number {
+  const lines = vscode.workspace.getConfiguration('terminal.integrated').get<number>('scrollback');
+  return Math.min(Math.max(Number(lines) || 1, 1), MAX_SCROLLBACK_LINES);
+}

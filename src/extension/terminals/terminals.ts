@@ -1,0 +1,108 @@
+import * as vscode from 'vscode';
+import { Session, type SessionOptions } from '../../session/session';
+import { TERMINAL_IS_ACTIVE, TERMINAL_IS_OPEN } from '../contributions';
+import { ErgoTerminal, type ErgoTerminalOptions } from './ergo-terminal';
+import { chosenSetting, scrollbackLines } from './settings';
+
+/** A terminal made from a profile does not get the focus, and takes it only once VS Code has laid it out. */
+const FOCUS_DELAY_MILLISECONDS = 200;
+
+export type TerminalRequest = SessionOptions & ErgoTerminalOptions;
+
+const ergoTerminalOf = (terminal: vscode.Terminal | undefined): ErgoTerminal | undefined => {
+  const options = terminal?.creationOptions;
+  return options && 'pty' in options && options.pty instanceof ErgoTerminal ? options.pty : undefined;
+};
+
+/** Our open terminals, and which of them commands and views act on. */
+export class Terminals implements vscode.Disposable {
+  private readonly creations = new vscode.EventEmitter<ErgoTerminal>();
+  private readonly changes = new vscode.EventEmitter<ErgoTerminal | undefined>();
+  /** Fires before the terminal connects. Its session's `disposed` event marks its end. */
+  readonly onDidCreate = this.creations.event;
+  readonly onDidChangeCurrent = this.changes.event;
+
+  /** The one used last comes first. */
+  private recent: ErgoTerminal[] = [];
+  private readonly awaitingFocus = new WeakSet<ErgoTerminal>();
+  private readonly subscriptions = [
+    this.creations,
+    this.changes,
+    vscode.window.onDidChangeActiveTerminal(() => this.follow()),
+    vscode.window.onDidOpenTerminal((terminal) => this.focusIfAwaited(terminal)),
+    vscode.workspace.onDidChangeConfiguration((change) => {
+      if (change.affectsConfiguration('ergoterm'))
+        for (const terminal of this.recent) terminal.applySettings();
+    }),
+  ];
+
+  get all(): readonly ErgoTerminal[] {
+    return this.recent;
+  }
+
+  /** VS Code's active terminal if that is ours, or else the one of ours that was active last. */
+  get current(): ErgoTerminal | undefined {
+    return this.recent[0];
+  }
+
+  /** For a command that needs a terminal. */
+  requireCurrent(): ErgoTerminal {
+    if (!this.current) throw new Error('No Ergoterm terminal is open. Run "Ergoterm: New Terminal" first.');
+    return this.current;
+  }
+
+  /** Opens a terminal and gives it the focus. */
+  open(request: TerminalRequest): ErgoTerminal {
+    const options = this.terminalOptions(request);
+    vscode.window.createTerminal(options).show();
+    return options.pty;
+  }
+
+  /** As `open`, for a terminal that VS Code itself is about to create. */
+  profile(request: TerminalRequest): vscode.TerminalProfile {
+    const options = this.terminalOptions(request);
+    this.awaitingFocus.add(options.pty);
+    return new vscode.TerminalProfile(options);
+  }
+
+  /** Brings a terminal to the front and gives it the focus. */
+  show(wanted: ErgoTerminal): void {
+    vscode.window.terminals.find((terminal) => ergoTerminalOf(terminal) === wanted)?.show();
+  }
+
+  dispose(): void {
+    for (const terminal of this.recent) terminal.close();
+    for (const subscription of this.subscriptions) subscription.dispose();
+  }
+
+  private terminalOptions(request: TerminalRequest): vscode.ExtensionTerminalOptions & { pty: ErgoTerminal } {
+    const session = new Session({ scrollbackLines: scrollbackLines(), ...request });
+    const pty = new ErgoTerminal(session, request);
+    session.on('disposed', () => this.reorder(this.recent.filter((other) => other !== pty)));
+    this.creations.fire(pty);
+    this.reorder([pty, ...this.recent]);
+    const isInPanel = chosenSetting('location', 'editor', 'panel') === 'panel';
+    const location = isInPanel ? vscode.TerminalLocation.Panel : vscode.TerminalLocation.Editor;
+    return { name: pty.name, pty, location, iconPath: new vscode.ThemeIcon('vm'), isTransient: true };
+  }
+
+  private focusIfAwaited(terminal: vscode.Terminal): void {
+    const ours = ergoTerminalOf(terminal);
+    if (ours && this.awaitingFocus.delete(ours)) setTimeout(() => this.show(ours), FOCUS_DELAY_MILLISECONDS);
+  }
+
+  private follow(): void {
+    const active = ergoTerminalOf(vscode.window.activeTerminal);
+    void vscode.commands.executeCommand('setContext', TERMINAL_IS_ACTIVE, active !== undefined);
+    if (active && this.recent.includes(active))
+      this.reorder([active, ...this.recent.filter((other) => other !== active)]);
+  }
+
+  private reorder(recent: ErgoTerminal[]): void {
+    const before = this.current;
+    this.recent = recent;
+    if (this.current === before) return;
+    void vscode.commands.executeCommand('setContext', TERMINAL_IS_OPEN, recent.length > 0);
+    this.changes.fire(this.current);
+  }
+}

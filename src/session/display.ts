@@ -1,0 +1,104 @@
+import { MINUTE, SECOND } from '../emulator/clock';
+import type { Signal } from '../emulator/peripherals';
+import { readInput } from './key-reader';
+import type { Size } from './painter/layout';
+import { type Appearance, Painter } from './painter/painter';
+import type { Session } from './session';
+import { Alarm } from './timers';
+
+const FRAME_MILLISECONDS = 16;
+const BELL_INTERVAL_MILLISECONDS = 200;
+
+/** Shows a session in a modern ANSI terminal, and gives it that terminal's keys. */
+export class Display {
+  private readonly painter: Painter;
+  private readonly nextFrame: Alarm;
+  /** For what changes by itself: blinking text, and a clock on the 25th line. */
+  private readonly nextTick: Alarm;
+  private lastPaint = -Infinity;
+  private lastBell = -Infinity;
+  private expectsEcho = false;
+
+  constructor(
+    private readonly session: Session,
+    size: Size,
+    private readonly write: (output: string) => void,
+  ) {
+    this.painter = new Painter(session.terminal, size);
+    this.nextFrame = new Alarm(session.timers, () => this.paint());
+    this.nextTick = new Alarm(session.timers, this.requestPaint);
+    session.on('changed', this.requestPaint);
+    session.on('changedLocally', this.expectEcho);
+    session.on('typed', this.expectEcho);
+    session.on('signal', this.ring);
+    session.on('disposed', () => {
+      this.nextFrame.clear();
+      this.nextTick.clear();
+    });
+  }
+
+  /** Takes one read from the ANSI terminal. More than one character of text is a paste. */
+  input(data: string): void {
+    for (const input of readInput(data)) {
+      if ('key' in input) this.session.pressPcKey(input.key);
+      else if (input.text.length === 1) this.session.pressPcKey(input.text);
+      else this.session.textSender.send(input.text);
+    }
+  }
+
+  resize(size: Size): void {
+    this.painter.resize({ rows: Math.max(size.rows, 1), columns: Math.max(size.columns, 1) });
+    this.requestPaint();
+  }
+
+  restyle(appearance: Appearance): void {
+    this.painter.restyle(appearance);
+    this.requestPaint();
+  }
+
+  /** Shows a message under the screen, or with an empty one, removes it. */
+  showNotice(notice: string): void {
+    this.painter.notice = notice;
+    this.requestPaint();
+  }
+
+  /** Brings the window up to date now. */
+  paint(): void {
+    const { painter, session } = this;
+    const now = session.timers.now();
+    const halfCycle = SECOND / session.terminal.settings.fieldBlinkRate / 2;
+    const output = painter.paint(Math.floor(now / halfCycle) % 2 === 0);
+    this.nextFrame.clear();
+    this.nextTick.clear();
+    if (output) {
+      this.lastPaint = now;
+      this.write(output);
+    }
+    if (painter.isBehind) this.nextFrame.set(FRAME_MILLISECONDS);
+    if (painter.blinkRate > 0) this.nextTick.set(halfCycle - (now % halfCycle));
+    else if (session.terminal.settings.line25)
+      this.nextTick.set(MINUTE - (session.terminal.clock.sinceMidnight % MINUTE));
+  }
+
+  private readonly requestPaint = (): void => {
+    const wait = this.lastPaint + FRAME_MILLISECONDS - this.session.timers.now();
+    if (this.expectsEcho) {
+      this.expectsEcho = false;
+      this.paint();
+    } else {
+      this.nextFrame.set(wait);
+    }
+  };
+
+  private readonly expectEcho = (): void => {
+    // A paste is typed too, but nobody waits for its echo.
+    this.expectsEcho = this.session.textSender.progress === undefined;
+  };
+
+  private readonly ring = (signal: Signal): void => {
+    const now = this.session.timers.now();
+    if (signal !== 'bell' || now - this.lastBell < BELL_INTERVAL_MILLISECONDS) return;
+    this.lastBell = now;
+    this.write('\x07');
+  };
+}

@@ -1,0 +1,162 @@
+import { SECOND } from '../emulator/clock';
+import { releaseLines, stopHolding } from '../emulator/operations/scrolling';
+import type { Terminal } from '../emulator/terminal';
+import type { Link } from '../link/link';
+import { ByteQueue } from './byte-queue';
+import { Alarm, type Timers } from './timers';
+
+const XON = Uint8Array.of(0x11);
+const XOFF = Uint8Array.of(0x13);
+
+/** How long the terminal works on a backlog before it lets other work in. */
+const TURN_MILLISECONDS = 3;
+const SLICE_BYTES = 4096;
+/** A host that has been told to wait may send this much more before it is no longer read. */
+export const MAX_BUFFERED_BYTES = 64 * 1024;
+const THROTTLE_TICK_MILLISECONDS = 10;
+const BITS_PER_CHARACTER = 10;
+
+export interface InputListener {
+  /** The terminal has taken these bytes. */
+  taken(bytes: Uint8Array): void;
+  /** The terminal or the buffer may have changed. */
+  settled(): void;
+}
+
+/** The terminal's input buffer: it paces the host's bytes and holds the host back, and never loses one. */
+export class InputPort {
+  /** Take bytes no faster than the terminal's baud rate would bring them. */
+  throttled = false;
+  private readonly queue = new ByteQueue();
+  private readonly nextTurn: Alarm;
+  private readonly scrollEnd: Alarm;
+  private isLinkPaused = false;
+  /** How the host has been told to wait, if it has. */
+  private handshake: 'xon-xoff' | 'dtr' | undefined;
+  /** What has arrived since then. */
+  private overrun = 0;
+  /** When the throttled line will have carried all that has been taken. */
+  private lineFreeAt = 0;
+
+  constructor(
+    private readonly terminal: Terminal,
+    private readonly link: Link,
+    private readonly timers: Timers,
+    private readonly listener: InputListener,
+  ) {
+    this.nextTurn = new Alarm(timers, () => this.pump());
+    this.scrollEnd = new Alarm(timers, () => {
+      if (terminal.stall === 'smooth-scroll') terminal.stall = 'none';
+      this.pump();
+    });
+  }
+
+  push(bytes: Uint8Array): void {
+    this.queue.push(bytes);
+    if (this.handshake) this.overrun += bytes.length;
+    if (this.nextTurn.isSet) this.regulateHost();
+    else this.pump();
+  }
+
+  /** Gives the terminal what it can take. Call it after anything that may have ended a stall. */
+  pump(): void {
+    const { terminal, queue, timers } = this;
+    const deadline = timers.now() + TURN_MILLISECONDS;
+    while (queue.length > 0) {
+      this.relieveOverflow();
+      const allowance = this.allowance();
+      if (allowance === 0 || timers.now() > deadline) {
+        this.nextTurn.set(allowance === 0 ? THROTTLE_TICK_MILLISECONDS : 0);
+        break;
+      }
+      if (!this.feed(queue.peek(allowance))) break;
+    }
+    if (terminal.stall === 'smooth-scroll') this.scrollEnd.set(SECOND / terminal.settings.scrollSpeed);
+    this.regulateHost();
+    this.listener.settled();
+  }
+
+  /** Forgets the bytes that wait, as switching the terminal off does. */
+  clear(): void {
+    this.queue.clear();
+  }
+
+  /** Call when the link has opened, since a new connection has been told nothing. */
+  restart(): void {
+    this.isLinkPaused = false;
+    this.handshake = undefined;
+  }
+
+  dispose(): void {
+    this.nextTurn.clear();
+    this.scrollEnd.clear();
+  }
+
+  /** Returns whether the terminal took anything. */
+  private feed(bytes: Uint8Array): boolean {
+    const taken = this.terminal.receive(bytes);
+    if (taken === 0) return false;
+    this.queue.drop(taken);
+    if (this.throttled) this.lineFreeAt += taken * this.characterTime;
+    this.listener.taken(bytes.subarray(0, taken));
+    return true;
+  }
+
+  private get characterTime(): number {
+    return (SECOND * BITS_PER_CHARACTER) / this.terminal.settings.baudRate;
+  }
+
+  private allowance(): number {
+    if (!this.throttled) return SLICE_BYTES;
+    const now = this.timers.now();
+    // An idle line saves up no more than a late timer needs.
+    this.lineFreeAt = Math.max(this.lineFreeAt, now - 2 * THROTTLE_TICK_MILLISECONDS);
+    return Math.max(Math.ceil((now - this.lineFreeAt) / this.characterTime), 0);
+  }
+
+  /** Hold Screen gives way to a host that goes on sending after it has been told to wait. */
+  private relieveOverflow(): void {
+    const { terminal } = this;
+    const { overflow, stopAt } = terminal.model.inputBuffer;
+    if (terminal.stall !== 'hold-screen' || !overflow || !this.handshake) return;
+    if (this.queue.length < overflow.at || this.overrun < overflow.at - stopAt) return;
+    if (overflow.action === 'exit-hold') stopHolding(terminal);
+    else releaseLines(terminal, 1);
+  }
+
+  private regulateHost(): void {
+    const { terminal, link } = this;
+    const { size, stopAt, resumeAt, stopsOnHold } = terminal.model.inputBuffer;
+    const waiting = this.queue.length;
+    terminal.line.buffered = Math.min(waiting, size);
+
+    const isHeld = terminal.stall === 'no-scroll' || (stopsOnHold && terminal.stall === 'hold-screen');
+    if (waiting >= stopAt || isHeld) this.tellHostToWait();
+    else if (waiting <= resumeAt) this.tellHostToGoOn();
+
+    const mustPause = waiting >= (this.handshake ? MAX_BUFFERED_BYTES : stopAt);
+    if (mustPause && !this.isLinkPaused) {
+      this.isLinkPaused = true;
+      link.pause();
+    } else if (waiting <= resumeAt && this.isLinkPaused) {
+      this.isLinkPaused = false;
+      link.resume();
+    }
+  }
+
+  private tellHostToWait(): void {
+    if (this.handshake) return;
+    const { handshake } = this.terminal.model.lineFormat(this.terminal.settings);
+    if (handshake === 'xon-xoff' && this.link.expectsXonXoff) this.link.write(XOFF);
+    else if (handshake === 'dtr' && this.link.setReady) this.link.setReady(false);
+    else return;
+    this.handshake = handshake;
+    this.overrun = 0;
+  }
+
+  private tellHostToGoOn(): void {
+    if (this.handshake === 'xon-xoff') this.link.write(XON);
+    if (this.handshake === 'dtr') this.link.setReady?.(true);
+    this.handshake = undefined;
+  }
+}

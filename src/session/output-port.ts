@@ -1,0 +1,77 @@
+import { SECOND } from '../emulator/clock';
+import type { SendSource } from '../emulator/peripherals';
+import type { Terminal } from '../emulator/terminal';
+import type { Link } from '../link/link';
+import { ByteQueue } from './byte-queue';
+import { Alarm, type Timers } from './timers';
+
+/** While this much waits for the host, further replies are dropped. Keys get four times the room. */
+export const MAX_UNSENT_BYTES = 64 * 1024;
+
+/** The terminal's transmitter: it obeys the host's XOFF, the rate limit and the link's back-pressure. */
+export class OutputPort {
+  private readonly queue = new ByteQueue();
+  private readonly nextCharacter: Alarm;
+  private isLinkFull = false;
+
+  constructor(
+    private readonly terminal: Terminal,
+    private readonly link: Link,
+    timers: Timers,
+    private readonly sent: (bytes: Uint8Array) => void,
+  ) {
+    this.nextCharacter = new Alarm(timers, () => this.pump());
+  }
+
+  /** Nothing is waiting, and the link would take more. */
+  get isIdle(): boolean {
+    return this.queue.length === 0 && !this.isLinkFull;
+  }
+
+  push(bytes: Uint8Array, source: SendSource): void {
+    if (this.queue.length < MAX_UNSENT_BYTES * (source === 'keyboard' ? 4 : 1)) this.queue.push(bytes);
+  }
+
+  pump(): void {
+    const { terminal, queue } = this;
+    while (
+      queue.length > 0 &&
+      !this.isLinkFull &&
+      !terminal.modes.stoppedByHost &&
+      !this.nextCharacter.isSet
+    ) {
+      const { rateLimit } = terminal.model.lineFormat(terminal.settings);
+      const isLimited = rateLimit !== Infinity;
+      const bytes = isLimited ? this.takeOne() : this.takeAll();
+      if (isLimited) this.nextCharacter.set(SECOND / rateLimit);
+      this.isLinkFull = !this.link.write(bytes);
+      this.sent(bytes);
+    }
+    terminal.line.unsent = queue.length;
+  }
+
+  linkDrained(): void {
+    this.isLinkFull = false;
+  }
+
+  clear(): void {
+    this.queue.clear();
+    this.nextCharacter.clear();
+  }
+
+  private takeOne(): Uint8Array {
+    const byte = this.queue.peek(1);
+    this.queue.drop(1);
+    return byte;
+  }
+
+  private takeAll(): Uint8Array {
+    const all = new Uint8Array(this.queue.length);
+    while (this.queue.length > 0) {
+      const piece = this.queue.peek(Infinity);
+      all.set(piece, all.length - this.queue.length);
+      this.queue.drop(piece.length);
+    }
+    return all;
+  }
+}

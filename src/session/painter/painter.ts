@@ -1,0 +1,115 @@
+import { Attribute } from '../../emulator/screen/cell';
+import type { Terminal } from '../../emulator/terminal';
+import { drawFrame, drawScrollback } from '../../emulator/view/draw-frame';
+import type { Frame, FrameCursor } from '../../emulator/view/frame';
+import { GridWriter } from './grid-writer';
+import { crop, gridRow, type Size, Viewport } from './layout';
+
+export type Phosphor = 'theme' | 'green' | 'amber';
+
+export interface Appearance {
+  phosphor: Phosphor;
+  /** Replace the glyphs that common fonts lack. */
+  safeGlyphs: boolean;
+}
+
+const PHOSPHORS = { green: ['#41ff70', '#04120a'], amber: ['#ffb640', '#140c02'] } as const;
+const osc = (command: string): string => `\x1b]${command}\x1b\\`;
+const THEME_COLOURS = ['110', '111', '112'].map(osc).join('');
+
+/** Gives an ANSI terminal back the state that it had before the painter used it. */
+export const RESTORE_TERMINAL = `\x1b[m\x1b[?7h\x1b[?25h\x1b[0 q${THEME_COLOURS}`;
+
+/** When more lines than this scroll off between two paints, the scrollback waits for the flood to end. */
+const FLOOD_LINES = 200;
+/** The most scrollback lines that one paint adds, which keeps it short. */
+const LINES_PER_PAINT = 250;
+
+/** Turns a terminal's screen into output for a modern ANSI terminal. No byte of the host's passes through. */
+export class Painter {
+  /** A message of ours to show under the screen. */
+  notice = '';
+  /** After a paint: how often the text on show blinks, or 0 if none does. */
+  blinkRate = 0;
+  private writer: GridWriter;
+  private readonly viewport = new Viewport();
+  private appearance: Appearance = { phosphor: 'theme', safeGlyphs: false };
+  private colours = THEME_COLOURS;
+  private cursorStyle = '';
+  private scrolledAtLastPaint: number;
+  private scrolledAndPainted: number;
+
+  constructor(
+    private readonly terminal: Terminal,
+    size: Size,
+  ) {
+    this.writer = new GridWriter(size);
+    this.scrolledAtLastPaint = this.scrolledAndPainted = terminal.scrollback.total;
+  }
+
+  /** Lines have scrolled off that are not in the scrollback yet, so another paint is due. */
+  get isBehind(): boolean {
+    return this.scrolledAndPainted < this.terminal.scrollback.total;
+  }
+
+  resize(size: Size): void {
+    this.writer = new GridWriter(size);
+  }
+
+  restyle(appearance: Appearance): void {
+    this.appearance = appearance;
+  }
+
+  /** The output that brings the window up to date: an empty string if it is already. */
+  paint(blinkOn = true): string {
+    const frame = drawFrame(this.terminal);
+    if (frame.doubleUnderline !== this.writer.doubleUnderline) this.resize(this.writer.size);
+    const { writer } = this;
+    writer.doubleUnderline = frame.doubleUnderline;
+    this.paintColours();
+    this.paintScrollback(frame);
+    const { rows, cursor } = this.viewport.arrange(
+      frame,
+      writer.size,
+      { ...this.appearance, blinkOn },
+      this.notice,
+    );
+    writer.paintRows(rows);
+    writer.moveTo(cursor);
+    this.paintCursor(frame.cursor);
+    const blinks = [...frame.rows, frame.statusRow].some((row) =>
+      row?.attributes.some((bits) => bits & Attribute.blink),
+    );
+    this.blinkRate = blinks ? frame.blinkRate : 0;
+    return writer.flush();
+  }
+
+  private paintScrollback({ lightBackground }: Frame): void {
+    const { total } = this.terminal.scrollback;
+    const isFlood = total - this.scrolledAtLastPaint > FLOOD_LINES;
+    this.scrolledAtLastPaint = total;
+    if (isFlood || !this.isBehind) return;
+    const owed = this.terminal.scrollback.newest(total - this.scrolledAndPainted).length;
+    const lines = drawScrollback(this.terminal, owed).slice(0, LINES_PER_PAINT);
+    const look = { ...this.appearance, blinkOn: true };
+    const rows = lines.map((line, i) =>
+      crop(gridRow(line, lines[i - 1], lightBackground, look), 0, this.writer.size.columns),
+    );
+    this.writer.pushToScrollback(rows);
+    this.scrolledAndPainted = total - owed + lines.length;
+  }
+
+  private paintColours(): void {
+    const { phosphor } = this.appearance;
+    const [ink, paper] = phosphor === 'theme' ? [] : PHOSPHORS[phosphor];
+    const colours = ink ? osc(`10;${ink}`) + osc(`11;${paper}`) + osc(`12;${ink}`) : THEME_COLOURS;
+    if (colours !== this.colours) this.writer.write(colours);
+    this.colours = colours;
+  }
+
+  private paintCursor({ visible, shape, blinkRate }: FrameCursor): void {
+    const style = `\x1b[?25${visible ? 'h' : 'l'}\x1b[${(shape === 'block' ? 1 : 3) + (blinkRate > 0 ? 0 : 1)} q`;
+    if (style !== this.cursorStyle) this.writer.write(style);
+    this.cursorStyle = style;
+  }
+}

@@ -1,0 +1,40 @@
+import type { Keyboard } from '../emulator/keyboard/keyboard';
+
+/** A PC's key and the terminal's keys that it stands for. The first that the terminal has is the one. */
+const TERMINAL_KEYS: Readonly<Record<string, string[]>> = {
+  Enter: ['Return'],
+  'Shift+Enter': ['LineFeed'],
+  'Ctrl+Enter': ['Send', 'Return'],
+  'Ctrl+Shift+Enter': ['Shift+Send'],
+  'Shift+Tab': ['BackTab'],
+  'Shift+Home': ['Clear'],
+  Insert: ['InsertCharacter'],
+  'Ctrl+Insert': ['InsertLine'],
+  Delete: ['DeleteCharacter', 'Rubout'],
+  'Ctrl+Delete': ['DeleteLine'],
+  End: ['EraseLine'],
+  'Shift+End': ['ErasePage'],
+  'Ctrl+End': ['EraseField'],
+  'Ctrl+Keypad7': ['EraseField', 'Ctrl+Keypad7'],
+  'Ctrl+Keypad8': ['EraseLine', 'Ctrl+Keypad8'],
+  'Ctrl+Keypad9': ['ErasePage', 'Ctrl+Keypad9'],
+};
+
+/** Keys that have another name on the terminal, and keep their modifiers. */
+const RENAMED: Readonly<Record<string, string>> = {
+  KeypadEnter: 'Enter',
+  KeypadPlus: 'KeypadComma',
+  ScrollLock: 'NoScroll',
+  Pause: 'Break',
+};
+
+/** The terminal's key for a PC's, both named as `Keyboard.press` takes them. */
+export function terminalKey(pcKey: string, keyboard: Keyboard, backspace: 'BS' | 'DEL'): string | undefined {
+  if (pcKey.endsWith('Backspace'))
+    return (backspace === 'DEL') === pcKey.startsWith('Ctrl+') ? 'Backspace' : 'Rubout';
+  const renamed = pcKey.replace(/[A-Za-z]+$/, (name) =>
+    Object.hasOwn(RENAMED, name) ? (RENAMED[name] ?? name) : name,
+  );
+  const candidates = Object.hasOwn(TERMINAL_KEYS, pcKey) ? TERMINAL_KEYS[pcKey] : [renamed];
+  return candidates?.find((key) => keyboard.has(key));
+}

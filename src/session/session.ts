@@ -1,0 +1,266 @@
+import { EventEmitter } from 'node:events';
+import type { Model } from '../emulator/model';
+import { switchEmulation } from '../emulator/operator';
+import type { SendSource, Signal } from '../emulator/peripherals';
+import { type Setup, withEmulation } from '../emulator/setup/setup';
+import { Terminal } from '../emulator/terminal';
+import type { Link, LinkListener, LinkState } from '../link/link';
+import { applyTable, type CustomTable } from '../tables/table';
+import { toAscii } from './ascii';
+import { builtInTerminfo, describeTerminal, type Terminfo } from './describe-terminal';
+import { fingerprint } from './fingerprint';
+import { InputPort } from './input-port';
+import { OutputPort } from './output-port';
+import { terminalKey } from './pc-keys';
+import { ScreenSaver } from './screen-saver';
+import { TextSender } from './text-sender';
+import { SYSTEM_TIMERS, type Timers } from './timers';
+
+/** A Custom Mode table, and the file that it came from if there is one. */
+export interface TableInUse {
+  content: CustomTable;
+  path?: string;
+}
+
+export interface SessionOptions {
+  model: Model;
+  setup: Setup;
+  link: Link;
+  table?: TableInUse;
+  scrollbackLines?: number;
+  timers?: Timers;
+}
+
+export interface SessionEvents {
+  /** Anything on show may have changed. It fires very often, so listeners only take note. */
+  changed: [];
+  /** The terminal has just taken these bytes, or the host has just been sent them. */
+  traffic: [direction: 'received' | 'sent', bytes: Uint8Array];
+  /** The operator has changed the terminal in a way that the host's bytes do not account for. */
+  changedLocally: [];
+  /** A key has been pressed, so an echo may follow. */
+  typed: [];
+  printed: [bytes: Uint8Array];
+  signal: [signal: Signal];
+  linkState: [state: LinkState];
+  /** A reply was withheld because `allowsEchoes` is off. */
+  echoWithheld: [];
+  disposed: [];
+}
+
+/** Direct use of the link, as a file transfer needs. */
+export interface LinkLease {
+  write(bytes: Uint8Array): void;
+  release(): void;
+}
+
+const BREAK_MILLISECONDS = { break: 232, 'long-break': 3500 };
+/** What arrives this soon after Ctrl+S was on its way already. Anything later shows that the host has not stopped. */
+const XOFF_GRACE_MILLISECONDS = 250;
+const INTERRUPT = '\x03';
+
+/** A terminal joined to a host. */
+export class Session extends EventEmitter<SessionEvents> {
+  readonly terminal: Terminal;
+  readonly link: Link;
+  readonly timers: Timers;
+  readonly input: InputPort;
+  readonly textSender: TextSender;
+  linkState: LinkState = { kind: 'connecting' };
+  backspace: 'BS' | 'DEL' = 'BS';
+  /** Whether the host may have the screen, or other bytes of its choosing, sent back to it. */
+  allowsEchoes: boolean;
+
+  private readonly output: OutputPort;
+  private readonly screenSaver: ScreenSaver;
+  private leaseholder: ((bytes: Uint8Array) => void) | undefined;
+  private appliedTable: TableInUse | undefined;
+  private lastDescription = '';
+  private lastXoffTime = 0;
+
+  constructor({ model, setup, link, table, scrollbackLines, timers = SYSTEM_TIMERS }: SessionOptions) {
+    super();
+    this.link = link;
+    this.timers = timers;
+    this.allowsEchoes = !link.leadsToShell;
+    this.terminal = new Terminal(model, setup, {
+      scrollbackLines,
+      peripherals: {
+        paced: true,
+        now: () => timers.now(),
+        send: (bytes, source) => this.send(bytes, source),
+        print: (bytes) => this.emit('printed', bytes),
+        signal: (signal) => this.signal(signal),
+      },
+    });
+    this.input = new InputPort(this.terminal, link, timers, {
+      taken: (bytes) => this.emit('traffic', 'received', bytes),
+      settled: () => this.settle(),
+    });
+    this.output = new OutputPort(this.terminal, link, timers, (bytes) => this.emit('traffic', 'sent', bytes));
+    this.screenSaver = new ScreenSaver(this.terminal, timers, () => this.emit('changed'));
+    this.textSender = new TextSender(timers, {
+      type: (text) => this.strike(() => this.terminal.keyboard.type(text)),
+      isReady: () => this.output.isIdle && !this.leaseholder,
+      progressed: () => this.emit('changed'),
+    });
+    // Every view of a terminal listens to it.
+    this.setMaxListeners(0);
+    if (table) this.adoptTable(table);
+  }
+
+  /** The table in force. Anything that replaces the terminal's custom codes ends it. */
+  get table(): TableInUse | undefined {
+    const { appliedTable } = this;
+    return appliedTable?.content.codes === this.terminal.customCodes ? appliedTable : undefined;
+  }
+
+  /** The entry that a local shell's TERM names. */
+  get terminfo(): Terminfo {
+    return builtInTerminfo(this.terminal);
+  }
+
+  /** Throws unless the terminal has Custom Mode. */
+  useTable(table: TableInUse): void {
+    this.operate(() => this.adoptTable(table));
+  }
+
+  /** Opens the link, or opens it again. The screen stays. */
+  connect(): void {
+    const { terminal } = this;
+    terminal.decoder.abandonSequence();
+    this.input.restart();
+    this.output.clear();
+    this.output.linkDrained();
+    this.link.open(this.linkListener(), describeTerminal(terminal, this.backspace, this.terminfo));
+  }
+
+  /** Presses one of the terminal's own keys. */
+  press(key: string): void {
+    this.strike(() => this.terminal.keyboard.press(key));
+  }
+
+  /** Takes a PC key by its name, or one typed character. */
+  pressPcKey(key: string, isRepeat = false): void {
+    const { keyboard } = this.terminal;
+    if (!/^[A-Z].*[A-Za-z\d]$/.test(key)) {
+      if (key === INTERRUPT) this.textSender.cancel();
+      if (!isRepeat || keyboard.allowsRepeat(key)) this.strike(() => keyboard.type(toAscii(key)));
+      return;
+    }
+    const own = terminalKey(key, keyboard, this.backspace);
+    if (own && (!isRepeat || keyboard.allowsRepeat(own))) this.press(own);
+  }
+
+  /** The way to change the terminal from outside, so that the views, the link and any recording follow. */
+  operate(change: (terminal: Terminal) => void): void {
+    const before = fingerprint(this.terminal);
+    change(this.terminal);
+    if (fingerprint(this.terminal) !== before) this.emit('changedLocally');
+    this.input.pump();
+  }
+
+  /** Switches the terminal off and on again. The link stays up. */
+  reset(): void {
+    this.textSender.cancel();
+    this.input.clear();
+    this.output.clear();
+    this.operate((terminal) => {
+      if (terminal.modes.hostStopped && terminal.stall !== 'no-scroll') terminal.keyboard.emit('\x11');
+      terminal.reset();
+    });
+  }
+
+  /** Changes the emulation, for a later reset too. */
+  switchEmulation(name: string): void {
+    this.operate((terminal) => {
+      switchEmulation(terminal, name);
+      terminal.savedSetup = withEmulation(terminal.model, terminal.savedSetup, name);
+    });
+  }
+
+  /** Sends the host's bytes to `received` instead of the terminal, and ignores the keyboard, until released. */
+  leaseLink(received: (bytes: Uint8Array) => void): LinkLease {
+    this.input.clear();
+    this.input.pump();
+    this.leaseholder = received;
+    return {
+      write: (bytes) => this.link.write(bytes),
+      release: () => (this.leaseholder = undefined),
+    };
+  }
+
+  dispose(): void {
+    this.textSender.cancel();
+    this.link.close();
+    this.input.dispose();
+    this.output.clear();
+    this.screenSaver.dispose();
+    this.emit('disposed');
+    this.removeAllListeners();
+  }
+
+  private adoptTable(table: TableInUse): void {
+    applyTable(this.terminal, table.content);
+    this.appliedTable = table;
+  }
+
+  private strike(keys: () => void): void {
+    if (this.leaseholder) return;
+    const wasStopped = this.terminal.modes.hostStopped;
+    this.operate(keys);
+    if (!wasStopped && this.terminal.modes.hostStopped) this.lastXoffTime = this.timers.now();
+    this.emit('typed');
+  }
+
+  private send(bytes: Uint8Array, source: SendSource): void {
+    if (source === 'echo' && !this.allowsEchoes) this.emit('echoWithheld');
+    else this.output.push(bytes, source);
+  }
+
+  private signal(signal: Signal): void {
+    if (signal === 'break' || signal === 'long-break') this.link.sendBreak(BREAK_MILLISECONDS[signal]);
+    this.emit('signal', signal);
+  }
+
+  private settle(): void {
+    const description = describeTerminal(this.terminal, this.backspace, this.terminfo);
+    const summary = JSON.stringify({ ...description, terminfoSource: undefined });
+    if (summary !== this.lastDescription) this.link.update(description);
+    this.lastDescription = summary;
+    this.output.pump();
+    this.screenSaver.noteActivity();
+    this.emit('changed');
+  }
+
+  private receive(bytes: Uint8Array): void {
+    if (this.leaseholder) {
+      this.leaseholder(bytes);
+      return;
+    }
+    const { modes, stall } = this.terminal;
+    const isInFlight = this.timers.now() - this.lastXoffTime <= XOFF_GRACE_MILLISECONDS;
+    if (stall !== 'no-scroll' && !isInFlight) modes.hostStopped = false;
+    this.input.push(bytes);
+  }
+
+  private linkListener(): LinkListener {
+    return {
+      received: (bytes) => this.receive(bytes),
+      drained: () => {
+        this.output.linkDrained();
+        this.output.pump();
+      },
+      stateChanged: (state) => {
+        this.linkState = state;
+        if (state.kind === 'closed' || state.kind === 'waiting') this.textSender.cancel();
+        this.emit('linkState', state);
+        this.emit('changed');
+      },
+      modemLinesChanged: ({ dsr, cts }) => {
+        Object.assign(this.terminal.line, { dsr, cts });
+        this.emit('changed');
+      },
+    };
+  }
+}
