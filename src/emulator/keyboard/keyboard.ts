@@ -74,7 +74,8 @@ export class Keyboard {
   }
 
   actLocally(text: string): void {
-    const bytes = toBytes(text);
+    // A table that inverts the line's 8th bit must not invert what never was on the line.
+    const bytes = toBytes(text).map((byte) => this.decoder.table.input[byte] ?? byte);
     for (let index = 0; index < bytes.length;) index = this.decoder.feed(bytes, index, bytes.length);
   }
 
