@@ -117,6 +117,7 @@ export class Keyboard {
     }
     if (settings.lineMode === 'line' && (character === XOFF || character === XON)) {
       modes.hostStopped = character === XOFF;
+      if (character === XON && this.terminal.stall === 'no-scroll') this.terminal.stall = 'none';
     }
     const typed = modes.metaPending ? String.fromCharCode(code | 0x80) : character;
     modes.metaPending = false;

@@ -161,8 +161,9 @@ export function windowProblem(top: number, bottom: number, lowest: number): stri
 
 export const describeWindow = (top: number, bottom: number): string => `rows ${top + 1} to ${bottom + 1}`;
 
-/** Stops taking bytes from the host, or starts again. */
+/** Stops taking bytes from the host, or starts again. It also undoes Ctrl+S. */
 export function toggleNoScroll(t: Terminal): void {
-  t.modes.hostStopped = t.stall !== 'no-scroll';
+  if (t.modes.hostStopped && t.stall !== 'no-scroll') t.send('\x11', 'keyboard');
+  t.modes.hostStopped = !t.modes.hostStopped;
   t.stall = t.modes.hostStopped ? 'no-scroll' : 'none';
 }
