@@ -74,7 +74,7 @@ export class Screen {
       if (spared !== 0) {
         for (let i = first; i < end; i++)
           if ((attributesOf(line.at(i)) & spared) === 0) line.cells[i] = blank;
-      } else if (end - first === this.columns) line.clear(blank);
+      } else if (first === 0 && end >= line.width) line.clear(blank);
       else line.cells.fill(blank, first, end);
     }
     this.pendingWrap = false;
