@@ -101,7 +101,7 @@ export class Decoder {
     const resumeAt = this.embeddedControl(grammar.controls, code, index);
     if (resumeAt !== undefined) return resumeAt;
     if (grammar.intermediates && code < 0x30) return this.enter(INSIDE_UNKNOWN_SEQUENCE, code, index + 1);
-    return this.finish('unknown', node.path.length === grammar.rereadsUnknownAfter ? index : index + 1);
+    return this.finish('unknown', grammar.rereadsUnknownAfter?.test(node.path) ? index : index + 1);
   }
 
   private inArguments(node: CodeNode, code: number, index: number): number {

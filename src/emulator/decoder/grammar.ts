@@ -16,8 +16,8 @@ export interface Grammar {
   readonly controls: ControlRule;
   /** An unknown sequence runs on through the bytes 20 to 2F, as ANSI X3.41 has it. */
   readonly intermediates?: boolean;
-  /** An unknown byte that follows this many bytes of a sequence is read again as ordinary input. */
-  readonly rereadsUnknownAfter?: number;
+  /** An unknown byte that follows a matching start of a sequence is read again as ordinary input. */
+  readonly rereadsUnknownAfter?: RegExp;
 }
 
 export const NUL = 0x00;

@@ -112,7 +112,7 @@ export const VT52: Imitation = {
 
 export const HAZELTINE: Imitation = {
   // Programs print ~ as text too. It is lost, but what follows it must not be.
-  grammar: { ...PLAIN_GRAMMAR, rereadsUnknownAfter: 1 },
+  grammar: { ...PLAIN_GRAMMAR, rereadsUnknownAfter: /^.$/ },
   standard: {
     ...TELETYPE_CODES,
     '^H': mime.wrappingBackspace,

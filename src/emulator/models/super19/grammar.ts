@@ -8,5 +8,6 @@ export const heathControls: ControlRule = (code) =>
 
 export const HEATH_GRAMMAR: Grammar = {
   controls: (code) => (code === ESC ? 'restart' : heathControls(code)),
-  rereadsUnknownAfter: 2,
+  // The mode commands, in two bytes or in one.
+  rereadsUnknownAfter: /^(\x1b[hixy]|[\xe8\xe9\xf8\xf9])$/,
 };
