@@ -2,10 +2,11 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Bindings } from '../../src/emulator/decoder/code-table';
 import type { Operation } from '../../src/emulator/decoder/operation';
+import { keyCode } from '../../src/emulator/key-code';
 import { functionKeyNames } from '../../src/emulator/keyboard/keys';
 import type { Emulation, Model } from '../../src/emulator/model';
 import { createTerminal, idOf, MODELS } from '../../src/emulator/models';
-import { formatCode, parseCode, toByteString } from '../../src/emulator/notation';
+import { formatCode, parseCode } from '../../src/emulator/notation';
 import { describeValues } from '../../src/emulator/setup/switch';
 import type { Files } from '../lib/generated-files';
 import { ROOT } from '../lib/project';
@@ -75,19 +76,15 @@ function functionSection(model: Model): string | undefined {
   );
 }
 
-/** Found by pressing the key. */
-function keyCode(id: string, key: string): string {
-  let sent = '';
-  const { keyboard } = createTerminal(id, {
-    peripherals: { send: (bytes) => (sent += toByteString(bytes)) },
-  });
-  keyboard.press(key);
-  return sent ? code(formatCode(sent)) : keyboard.has(key) ? 'acts locally' : '';
+function keyCell(id: string, key: string): string {
+  const terminal = createTerminal(id);
+  const sent = keyCode(terminal, key);
+  return sent ? code(formatCode(sent)) : terminal.keyboard.has(key) ? 'acts locally' : '';
 }
 
 function keySection(model: Model): string {
   const ids = model.emulations.map((emulation) => idOf({ model, emulation }));
-  const rows = KEYS.map((key) => [key, ...ids.map((id) => keyCode(id, key))]).filter((row) =>
+  const rows = KEYS.map((key) => [key, ...ids.map((id) => keyCell(id, key))]).filter((row) =>
     row.slice(1).some(Boolean),
   );
   return [

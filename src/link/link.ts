@@ -17,6 +17,8 @@ export interface Link {
   /** Tells the link that the terminal's size, type or line switches have changed. */
   update(terminal: TerminalDescription): void;
   sendBreak(milliseconds: number): void;
+  /** What to type for a character, on links that know when the far end would take it for an arrow key. */
+  spell?(character: string): string;
   /** Drives the Data Terminal Ready line, on links that have one. */
   setReady?(ready: boolean): void;
   /** Asks the host for an 8-bit path during a file transfer, on links that must ask. Never rejects. */
@@ -58,6 +60,8 @@ export interface TerminalDescription {
   remoteTerm: string;
   /** What the Backspace key sends. */
   erase: 'BS' | 'DEL';
+  /** The byte strings that the arrow keys send. Only `open` is told. */
+  arrows?: { up: string; down: string; right: string };
   line: LineSettings;
 }
 

@@ -1,4 +1,5 @@
 import terminfoSource from '../../terminfo/ergoterm.ti';
+import { keyCode } from '../emulator/key-code';
 import { idOf } from '../emulator/models';
 import type { Terminal } from '../emulator/terminal';
 import type { TerminalDescription } from '../link/link';
@@ -12,6 +13,10 @@ export interface Terminfo {
 /** Our own entry for the terminal as it is set up now. */
 export function builtInTerminfo(t: Terminal): Terminfo {
   return { name: idOf(t).replace(':', '-') + (t.settings.enhanced ? '' : '-std'), source: terminfoSource };
+}
+
+export function arrowCodes(t: Terminal): TerminalDescription['arrows'] {
+  return { up: keyCode(t, 'Up'), down: keyCode(t, 'Down'), right: keyCode(t, 'Right') };
 }
 
 export function describeTerminal(

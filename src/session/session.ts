@@ -7,7 +7,7 @@ import { Terminal } from '../emulator/terminal';
 import type { Link, LinkListener, LinkState } from '../link/link';
 import { applyTable, type CustomTable } from '../tables/table';
 import { toAscii } from './ascii';
-import { builtInTerminfo, describeTerminal, type Terminfo } from './describe-terminal';
+import { arrowCodes, builtInTerminfo, describeTerminal, type Terminfo } from './describe-terminal';
 import { fingerprint } from './fingerprint';
 import { InputPort } from './input-port';
 import { OutputPort } from './output-port';
@@ -132,7 +132,8 @@ export class Session extends EventEmitter<SessionEvents> {
     this.input.restart();
     this.output.clear();
     this.output.linkDrained();
-    this.link.open(this.linkListener(), describeTerminal(terminal, this.backspace, this.terminfo));
+    const description = describeTerminal(terminal, this.backspace, this.terminfo);
+    this.link.open(this.linkListener(), { ...description, arrows: arrowCodes(terminal) });
   }
 
   /** Presses one of the terminal's own keys. */
@@ -145,7 +146,8 @@ export class Session extends EventEmitter<SessionEvents> {
     const { keyboard } = this.terminal;
     if (!/^[A-Z].*[A-Za-z\d]$/.test(key)) {
       if (key === INTERRUPT) this.textSender.cancel();
-      if (!isRepeat || keyboard.allowsRepeat(key)) this.strike(() => keyboard.type(toAscii(key)));
+      const text = toAscii(this.link.spell?.(key) ?? key);
+      if (!isRepeat || keyboard.allowsRepeat(key)) this.strike(() => keyboard.type(text));
       return;
     }
     const own = terminalKey(key, keyboard, this.backspace);

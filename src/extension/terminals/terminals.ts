@@ -4,8 +4,8 @@ import { TERMINAL_IS_ACTIVE, TERMINAL_IS_OPEN } from '../contributions';
 import { ErgoTerminal, type ErgoTerminalOptions } from './ergo-terminal';
 import { chosenSetting, scrollbackLines } from './settings';
 
-/** A terminal made from a profile does not get the focus, and takes it only once VS Code has laid it out. */
-const FOCUS_DELAY_MILLISECONDS = 200;
+/** A new terminal can take the focus only once VS Code has laid it out, and no event says when that is. */
+const FOCUS_DELAYS_MILLISECONDS = [0, 50, 200];
 
 export type TerminalRequest = SessionOptions & ErgoTerminalOptions;
 
@@ -24,12 +24,11 @@ export class Terminals implements vscode.Disposable {
 
   /** The one used last comes first. */
   private recent: ErgoTerminal[] = [];
-  private readonly awaitingFocus = new WeakSet<ErgoTerminal>();
   private readonly subscriptions = [
     this.creations,
     this.changes,
     vscode.window.onDidChangeActiveTerminal(() => this.follow()),
-    vscode.window.onDidOpenTerminal((terminal) => this.focusIfAwaited(terminal)),
+    vscode.window.onDidOpenTerminal((terminal) => this.focusIfOurs(terminal)),
     vscode.workspace.onDidChangeConfiguration((change) => {
       if (change.affectsConfiguration('ergoterm'))
         for (const terminal of this.recent) terminal.applySettings();
@@ -60,9 +59,7 @@ export class Terminals implements vscode.Disposable {
 
   /** As `open`, for a terminal that VS Code itself is about to create. */
   profile(request: TerminalRequest): vscode.TerminalProfile {
-    const options = this.terminalOptions(request);
-    this.awaitingFocus.add(options.pty);
-    return new vscode.TerminalProfile(options);
+    return new vscode.TerminalProfile(this.terminalOptions(request));
   }
 
   /** Brings a terminal to the front and gives it the focus. */
@@ -86,9 +83,9 @@ export class Terminals implements vscode.Disposable {
     return { name: pty.name, pty, location, iconPath: new vscode.ThemeIcon('vm'), isTransient: true };
   }
 
-  private focusIfAwaited(terminal: vscode.Terminal): void {
+  private focusIfOurs(terminal: vscode.Terminal): void {
     const ours = ergoTerminalOf(terminal);
-    if (ours && this.awaitingFocus.delete(ours)) setTimeout(() => this.show(ours), FOCUS_DELAY_MILLISECONDS);
+    if (ours) for (const delay of FOCUS_DELAYS_MILLISECONDS) setTimeout(() => this.show(ours), delay);
   }
 
   private follow(): void {

@@ -24,7 +24,7 @@ export async function runOnPty(
   program: Program,
   terminal: TerminalDescription,
   events: ConnectionEvents,
-): Promise<Connection> {
+): Promise<PtyConnection> {
   const { spawn } = await import('node-pty').catch((error: unknown) => {
     throw new Error(
       `The pseudo-terminal module, node-pty, did not load (${errorText(error)}). ` +
@@ -44,7 +44,7 @@ export async function runOnPty(
   return new PtyConnection(pty as UnixPty, program, events);
 }
 
-class PtyConnection implements Connection {
+export class PtyConnection implements Connection {
   private readonly writer: PtyWriter;
   private ready = false;
   private ptyOpen = true;
@@ -69,6 +69,10 @@ class PtyConnection implements Connection {
       events.ended(program.explainExit(exitCode, signal));
     });
     events.signal.addEventListener('abort', () => this.hangUp());
+  }
+
+  get foregroundProgram(): string {
+    return this.ptyOpen ? this.pty.process : '';
   }
 
   write(bytes: Uint8Array): boolean {

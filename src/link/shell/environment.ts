@@ -39,7 +39,7 @@ export async function shellEnvironment(
   const env = { ...inheritedEnvironment(), ...PLAIN_OUTPUT, ...overrides };
   const [terminfo, startup] = await Promise.all([
     terminfoVariables(terminal, stateDirectory, env),
-    startupVariables(stateDirectory, env),
+    startupVariables(terminal, stateDirectory, env),
   ]);
   return { ...env, ...plainGit(env), ...terminfo, ...startup, TERM: overrides.TERM ?? terminfo.TERM };
 }

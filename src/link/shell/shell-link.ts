@@ -5,7 +5,7 @@ import { BaseLink, failure, type Connection, type ConnectionEvents, type Ending 
 import { printable } from '../errors';
 import { findProgram } from '../find-program';
 import type { TerminalDescription } from '../link';
-import { runOnPty } from '../pty/pty-connection';
+import { type PtyConnection, runOnPty } from '../pty/pty-connection';
 import { shellEnvironment } from './environment';
 
 export interface ShellOptions {
@@ -28,11 +28,21 @@ export class ShellLink extends BaseLink {
   readonly label: string;
   readonly leadsToShell = true;
   private readonly command: string;
+  private pty: PtyConnection | undefined;
+  private arrowCodes: string[] = [];
 
   constructor(private readonly options: ShellOptions) {
     super();
     this.command = options.command?.length ? options.command : userShell(options.env);
     this.label = printable(basename(this.command));
+  }
+
+  /** An ACT's right arrow is Ctrl+X, which would leave no way out of nano. It also takes ESC ESC x for that. */
+  spell(character: string): string {
+    const isMistaken =
+      this.arrowCodes.includes(character) &&
+      /^(nano|pico)$/.test(basename(this.pty?.foregroundProgram ?? ''));
+    return isMistaken ? `\x1b\x1b${String.fromCharCode(character.charCodeAt(0) | 0x60)}` : character;
   }
 
   protected async connect(terminal: TerminalDescription, events: ConnectionEvents): Promise<Connection> {
@@ -52,7 +62,9 @@ export class ShellLink extends BaseLink {
           'Check the name or give its full path, and list any arguments separately.',
       );
     }
-    return runOnPty({ file, args, cwd, env, explainExit: this.explainExit }, terminal, events);
+    this.arrowCodes = Object.values(terminal.arrows ?? {});
+    this.pty = await runOnPty({ file, args, cwd, env, explainExit: this.explainExit }, terminal, events);
+    return this.pty;
   }
 
   private readonly explainExit = (exitCode: number, signal: number): Ending => {
