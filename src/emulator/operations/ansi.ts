@@ -3,6 +3,7 @@ import type { Bindings } from '../decoder/code-table';
 import { type Operation, operation } from '../decoder/operation';
 import { ESC } from '../notation';
 import type { Font } from '../screen/cell';
+import { clamp } from '../screen/screen';
 import type { Terminal } from '../terminal';
 import { describePlace } from './addressing';
 import { attributesOff, startReverse } from './attributes';
@@ -78,6 +79,11 @@ export const absoluteOrigin = originMode(
   false,
 );
 
+/** Moves the cursor to a row of the screen. In origin mode it stops at the edges of the window. */
+export function moveWithinOrigin({ screen, modes }: Terminal, row: number, column: number): void {
+  screen.moveTo(modes.origin ? clamp(row, modes.top, modes.bottom) : row, column);
+}
+
 export const saveCursor = operation(
   'Save Cursor',
   'Remembers the position, attributes, character sets and origin mode.',
@@ -91,7 +97,7 @@ export const saveCursor = operation(
 export const restoreCursor = operation('Restore Cursor', 'Returns to what Save Cursor remembered.', (t) => {
   const { row, column, attributes, characterSets, origin } = t.modes.saved;
   Object.assign(t.modes, { attributes, origin, characterSets: { ...characterSets } });
-  t.screen.moveTo(row, column);
+  moveWithinOrigin(t, row, column);
 });
 
 /** Binds `ESC ( final` and `ESC ) final`, which designate a character set as G0 and G1. */
@@ -121,12 +127,13 @@ const reportCursor = operation('Report Cursor Position', 'Replies CSI row ; colu
   t.send(`${CSI}${Math.max(row, 0) + 1};${t.screen.column + 1}R`, 'report');
 });
 
-/** The same operation, after which the cursor is at the left margin. */
-export function thenReturn(edit: Operation): Operation {
+/** The same operation, after which the cursor is at the left margin. Where it does not apply, nothing happens. */
+export function thenReturn(edit: Operation, applies: (t: Terminal) => boolean = () => true): Operation {
   return {
     ...edit,
     summary: `${edit.summary} The cursor goes to the left margin.`,
     run(t, args) {
+      if (!applies(t)) return;
       edit.run(t, args);
       t.screen.column = 0;
     },

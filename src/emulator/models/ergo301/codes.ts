@@ -2,6 +2,7 @@ import { bytesNamed } from '../../decoder/arguments';
 import type { Bindings } from '../../decoder/code-table';
 import { decControls } from '../../decoder/grammar';
 import { type Operation, operation } from '../../decoder/operation';
+import { ESC } from '../../notation';
 import { addressing, OFFSET_32, OFFSET_32_OR_LAST, PLUS_32_SUMMARY } from '../../operations/addressing';
 import * as ansi from '../../operations/ansi';
 import { attributeOn, startBlink, startUnderline } from '../../operations/attributes';
@@ -10,13 +11,15 @@ import { deleteLine, insertLine } from '../../operations/editing';
 import { eraseFromScreenStart, eraseScreen, eraseToScreenEnd } from '../../operations/erasing';
 import * as modes from '../../operations/modes';
 import * as printModes from '../../operations/printing';
-import { reportPrinterReady } from '../../operations/reports';
+import { fixedReport, reportPrinterReady } from '../../operations/reports';
 import { lineFeed } from '../../operations/scrolling';
 import { moveToNextStop } from '../../operations/tabs';
 import { Attribute, Font, makeCell } from '../../screen/cell';
 import { COLUMNS, ROWS, WIDE_COLUMNS } from '../../screen/screen';
 import type { Settings } from '../../setup/switches';
+import type { Terminal } from '../../terminal';
 import type { LineSize } from '../../view/frame';
+import { LAMP_CODES } from './lamps';
 import { selectColumns, selectPage } from './pages';
 import { printLine, printPage } from './printing';
 
@@ -60,11 +63,6 @@ const deviceAttributes = operation(
   (t) => t.send(`${ansi.CSI}?1;${t.settings.deviceReport === 'full' ? 11 : 2}c`, 'report'),
 );
 
-const lightLamp = (number: number): Operation =>
-  operation(`Light L${number}`, `Lights the keyboard's lamp L${number}.`, (t) => {
-    t.modes.lamps |= 1 << (number - 1);
-  });
-
 /** Binds the set and the reset of a mode that is a set-up switch, under each of its numbers. */
 function switchMode(
   target: keyof Pick<Settings, 'newLine' | 'secondPage' | 'printFormFeed' | 'printFullScreen'>,
@@ -82,6 +80,7 @@ function switchMode(
   );
 }
 
+const isInWindow = ({ screen, modes }: Terminal) => screen.row >= modes.top && screen.row <= modes.bottom;
 const lowestRow = () => ROWS - 1;
 const cursorPosition = ansi.cursorPosition(lowestRow);
 
@@ -121,16 +120,15 @@ export const ANSI: Bindings = {
   'CSI 0 J': eraseToScreenEnd,
   'CSI 1 J': eraseFromScreenStart,
   'CSI 2 J': eraseScreen,
-  'CSI L': ansi.thenReturn(insertLine),
-  'CSI M': ansi.thenReturn(deleteLine),
+  'CSI L': ansi.thenReturn(insertLine, isInWindow),
+  'CSI M': ansi.thenReturn(deleteLine, isInWindow),
   'CSI U': selectPage(2),
   'CSI V': selectPage(1),
   'CSI 0 c': deviceAttributes,
   'CSI 1 m': attributeOn('Start Bold', Attribute.bold, 'in bold'),
   'CSI 4 m': startUnderline,
   'CSI 5 m': startBlink,
-  'CSI 0 q': modes.setsMode('Clear Lamps', 'Puts out the lamps L1 to L4.', 'lamps', 0),
-  ...Object.fromEntries([1, 2, 3, 4].map((number) => [`CSI ${number} q`, lightLamp(number)])),
+  ...LAMP_CODES,
   'CSI y': operation(
     'Invoke Tests',
     'With a first parameter of 2, passes the self-test and resets.',
@@ -194,6 +192,7 @@ export const VT52: Bindings = {
     row: OFFSET_32,
     column: OFFSET_32_OR_LAST,
   }),
+  'ESC Z': fixedReport('Identify Terminal', 'Replies ESC / Z, as a VT100 in VT52 mode does.', `${ESC}/Z`),
   'ESC <': operation('Enter ANSI Mode', 'Reads what follows as ANSI sequences.', (t) => t.speak('ansi')),
   'ESC =': modes.enterAlternateKeypad,
   'ESC >': modes.exitAlternateKeypad,

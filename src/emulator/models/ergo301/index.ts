@@ -11,6 +11,7 @@ import type { Terminal } from '../../terminal';
 import * as common from '../common';
 import { ANSI, VT52 } from './codes';
 import { ansiKey, PROGRAMMABLE_KEYS, SPECIAL_KEYS, vt52Key } from './keys';
+import { lamps } from './lamps';
 import { turnPage } from './pages';
 import { autoPrint } from './printing';
 
@@ -92,7 +93,6 @@ function applyPoundSwitch({ modes, settings }: Terminal): void {
   modes.otherPageCharacterSets = initialCharacterSets(font);
 }
 
-const INSERT_LAMP = 3;
 const behaviour = { ...common.PLAIN_BEHAVIOUR, deferredWrap: true };
 
 export const ergo301: Model = {
@@ -147,14 +147,5 @@ export const ergo301: Model = {
 
   graphics: '^ ◆▒␉␌␍␊°±␤␋┘┐┌└┼⎺⎻─⎼⎽├┤┴┬│≤≥π≠£·',
   statusLine: diagnosticLine,
-  lamps: (t) => [
-    ...common.lineLamps(t),
-    common.keyboardLamp(t),
-    ...[1, 2, 3, 4].map((number) =>
-      common.lamp(
-        `L${number}`,
-        (t.modes.lamps & (1 << (number - 1))) !== 0 || (number === INSERT_LAMP && t.modes.insert === 'on'),
-      ),
-    ),
-  ],
+  lamps,
 };

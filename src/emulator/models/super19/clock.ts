@@ -3,7 +3,9 @@ import type { Arguments, ArgumentShape } from '../../decoder/arguments';
 import { type Operation, operation } from '../../decoder/operation';
 import { ESC, twoDigits } from '../../notation';
 import { CSI } from '../../operations/ansi';
+import { putCell } from '../../operations/text';
 import type { Terminal } from '../../terminal';
+import { textCells } from '../common';
 import { heathControls } from './grammar';
 
 type Triple = [number, number, number];
@@ -85,8 +87,14 @@ function setter(
 
 function operationsFor(register: Register) {
   const reader = (reply: (digits: string[]) => string) =>
-    operation(`Read ${register.title}`, 'Replies with the sequence that would set it.', (t) =>
-      t.send(reply(register.read(t).map(twoDigits)), 'report'),
+    operation(
+      `Read ${register.title}`,
+      'Replies with the sequence that would set it. Off line, shows it.',
+      (t) => {
+        const digits = register.read(t).map(twoDigits);
+        if (!t.isOffLine) t.send(reply(digits), 'report');
+        else for (const cell of textCells(digits.join(register.separator))) putCell(t, cell | t.pen);
+      },
     );
   const ansiRead = reader((digits) => CSI + digits.join(';') + register.ansiFinal);
   const ansiSet = setter(register, ansiValue);

@@ -107,7 +107,9 @@ const margins = ansi.setMargins(screen.lowestRow);
 
 /** On the H19, CSI r sets the baud rate. On the VT100 it sets the margins. */
 const meaningOfR = (args: Arguments, t: Terminal): Operation | undefined =>
-  args.length === 1 && !t.settings.decKeypad ? modes.BAUD_COMMANDS[args.count() - 1] : margins;
+  args.length === 1 && args.at(0) > 0 && !t.settings.decKeypad
+    ? modes.BAUD_COMMANDS[args.at(0) - 1]
+    : margins;
 
 const marginsOrBaud = operation(
   'Set Margins or Baud Rate',
@@ -161,6 +163,7 @@ export const ANSI: Bindings = {
   'ESC c': modes.initialize,
   'ESC d': date.ansiRead,
   'ESC t': time.ansiRead,
+  ...ansi.designations('A', 'United Kingdom, shown as ASCII', Font.ascii),
   ...ansi.designations('B', 'ASCII', Font.ascii),
   ...ansi.designations('0', 'Graphics', Font.graphics),
   ...ansi.designations('1', 'Extended', Font.ascii, true),

@@ -76,8 +76,11 @@ const TRANSPARENT_TABLES = {
   invert: lazyTable(SHOW_EVERY_CODE, { eighthBit: 'invert' }),
 };
 
+/** A line that sends bit 7 as 1 is taken to receive it so, and its plain text is shown plain. */
 export function transparencyCodes({ eighthBitMode: mode }: Settings): CodeTable {
-  return TRANSPARENT_TABLES[hasParity(mode) ? 'strip' : isInverted(mode) ? 'invert' : 'keep']();
+  return TRANSPARENT_TABLES[
+    hasParity(mode) ? 'strip' : isInverted(mode) || mode === 'one' ? 'invert' : 'keep'
+  ]();
 }
 
 /** With the 256-character set selected, bit 7 picks a glyph instead of reverse video, all over the screen. */

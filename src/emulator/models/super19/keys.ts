@@ -106,6 +106,8 @@ function edtCode(key: string, shift: boolean, t: Terminal): string | undefined {
 
 const OTHER_KEYS: Keymap = {
   ...COMMON_KEYS,
+  Return: '\r',
+  Enter: '\r',
   // In the data modes ESC sets bit 7 of the next key, and a second ESC is the real one.
   Escape: (t) => {
     t.modes.metaPending = isDataMode(t.settings) && !t.modes.metaPending;
@@ -117,25 +119,39 @@ const OTHER_KEYS: Keymap = {
   'Ctrl+NoScroll': stopHolding,
 };
 
-export function keysFor(dialect: 'heath' | 'ansi'): Emulation['key'] {
-  const spell = (code: KeyCode, t: Terminal): string => {
-    if (isEscapeMode(t.settings))
-      return String.fromCharCode((code.eightBit ?? code.heath).charCodeAt(0) | 0x80);
-    return dialect === 'heath' ? ESC + code.heath : code.ansi;
-  };
-  return (name, t): KeyAction | undefined => {
-    const key = name.replace(/^.*\+/, '');
-    const shift = name.includes('Shift+');
-    const edit = editCode(editKeyOf(key, shift, t), t);
-    if (name.startsWith('Ctrl+') && (edit ?? FUNCTION_KEYS[key])) {
-      const local = edit && { ...edit, ansi: edit.ansi.replace(SS3, CSI) };
-      return () => t.keyboard.actLocally(local ? (dialect === 'heath' ? ESC + local.heath : local.ansi) : '');
-    }
-    const isEdt = dialect === 'ansi' && t.settings.decKeypad && t.modes.alternateKeypad;
-    const code = edit ?? specialCode(key, shift, t);
-    return (isEdt ? edtCode(key, shift, t) : undefined) ?? (code ? spell(code, t) : OTHER_KEYS[name]);
-  };
+type Dialect = 'heath' | 'ansi';
+
+const sequenceOf = (code: KeyCode, dialect: Dialect): string =>
+  dialect === 'heath' ? ESC + code.heath : code.ansi;
+const withEighthBit = (character: string): string => String.fromCharCode(character.charCodeAt(0) | 0x80);
+
+function actionOf(name: string, t: Terminal, dialect: Dialect): KeyAction | undefined {
+  const shift = name.includes('Shift+');
+  const cap = name.replace(/^.*\+/, '');
+  const key = shift && cap === 'ErasePage' ? 'Clear' : cap;
+  const edit = editCode(editKeyOf(key, shift, t), t);
+  if (name.startsWith('Ctrl+') && (edit ?? FUNCTION_KEYS[key])) {
+    // The terminal does not understand its own application cursor keys.
+    const local = edit && { ...edit, ansi: edit.ansi.replace(SS3, CSI) };
+    return () => t.keyboard.actLocally(local ? sequenceOf(local, dialect) : '');
+  }
+  const isEdt = dialect === 'ansi' && t.settings.decKeypad && t.modes.alternateKeypad;
+  const edt = isEdt ? edtCode(key, shift, t) : undefined;
+  const code = edit ?? specialCode(key, shift, t);
+  if (edt !== undefined || !code) return edt ?? OTHER_KEYS[name];
+  return isEscapeMode(t.settings) ? withEighthBit(code.eightBit ?? code.heath) : sequenceOf(code, dialect);
 }
+
+export const keysFor =
+  (dialect: Dialect): Emulation['key'] =>
+  (name, t) => {
+    const action = actionOf(name, t, dialect);
+    if (!t.modes.metaPending || typeof action !== 'string') return action;
+    return () => {
+      t.modes.metaPending = false;
+      t.keyboard.emit(action.length === 1 ? withEighthBit(action) : action);
+    };
+  };
 
 export const SPECIAL_KEYS = [
   specialKey('Shift+NoScroll', 'SHIFT SCROLL', 'Start holding the screen, or let a screenful through.'),

@@ -147,7 +147,7 @@ export const EIGHTH_BIT_MODES = [
   eighthBit(
     'Transparent, Inverted',
     'Shows every code, with bit 7 inverted. Only the operator can end this.',
-    'data-inverted',
+    'one',
     true,
   ),
 ];

@@ -3,7 +3,7 @@ import { CAN, NUL } from '../../decoder/grammar';
 import { type Operation, operation } from '../../decoder/operation';
 import { ESC } from '../../notation';
 import { Axis, describePlace, OFFSET_32, OFFSET_32_OR_LAST } from '../../operations/addressing';
-import { thenReturn } from '../../operations/ansi';
+import { moveWithinOrigin, thenReturn } from '../../operations/ansi';
 import { COUNTED, moveHome } from '../../operations/cursor';
 import { shiftLines } from '../../operations/editing';
 import { describeWindow, firstRow, lastRow, setWindow, windowProblem } from '../../operations/scrolling';
@@ -66,7 +66,7 @@ export const reportCursor = operation(
 export const readLightPen = operation(
   'Read Light Pen',
   'Moves to the cell that was clicked last in the Screen view.',
-  (t) => t.screen.moveTo(Math.min(t.lightPen.row, lowestRow(t)), t.lightPen.column),
+  (t) => moveWithinOrigin(t, Math.min(t.lightPen.row, lowestRow(t)), t.lightPen.column),
 );
 
 const regionRows = (args: Arguments) => [args.at(0) - 32, args.at(1) - 32] as const;
