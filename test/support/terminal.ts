@@ -1,21 +1,26 @@
 import { Annotator } from '../../src/emulator/annotator';
 import { createTerminal } from '../../src/emulator/models';
 import { toBytes, toByteString } from '../../src/emulator/notation';
-import { setCustomCodes } from '../../src/emulator/operator';
+import { setCustomCodes, turnSwitch } from '../../src/emulator/operator';
 import { attributeNames } from '../../src/emulator/screen/cell';
 import { drawFrame, drawScrollback, rowText } from '../../src/emulator/view/draw-frame';
 
 /** A terminal on a bench, with a host, a printer and a clock. Rows and columns count from 1. */
 export class BenchTerminal {
+  /** Called with each new bench. The coverage check watches the decoders through it. */
+  static watch;
+
   core;
   sent = '';
+  /** The part of `sent` whose bytes the host could choose, which a shell is not given. */
+  echoed = '';
   printed = '';
   signals = [];
   /** Milliseconds since power-up. */
   time = 0;
   /** Every unit that the host's bytes have made so far. */
   units = [];
-  #annotator;
+  annotator;
   #waiting = '';
 
   constructor(id, switches = {}, { paced = false, codes = {} } = {}) {
@@ -24,20 +29,24 @@ export class BenchTerminal {
       peripherals: {
         paced,
         now: () => this.time,
-        send: (bytes) => (this.sent += toByteString(bytes)),
+        send: (bytes, source) => {
+          this.sent += toByteString(bytes);
+          if (source === 'echo') this.echoed += toByteString(bytes);
+        },
         print: (bytes) => (this.printed += toByteString(bytes)),
         signal: (signal) => this.signals.push(signal),
       },
     });
     setCustomCodes(this.core, codes);
-    this.#annotator = new Annotator(this.core, (unit) => this.units.push(unit));
+    this.annotator = new Annotator(this.core, (unit) => this.units.push(unit));
+    BenchTerminal.watch?.(this);
   }
 
   /** Each part is one read. What a stalled terminal does not take waits for the next call or key. */
   receive(...parts) {
     for (const part of parts) {
       const text = this.#waiting + part;
-      this.#waiting = text.slice(this.#annotator.receive(toBytes(text)));
+      this.#waiting = text.slice(this.annotator.receive(toBytes(text)));
     }
     return this;
   }
@@ -50,6 +59,18 @@ export class BenchTerminal {
   press(...keys) {
     for (const key of keys) this.core.keyboard.press(key);
     return this.receive('');
+  }
+
+  /** Moves a switch, as the operator would. */
+  turn(name, value) {
+    turnSwitch(this.core, name, value);
+    return this.receive('');
+  }
+
+  /** Puts the cursor in place without using a code. */
+  at(row, column) {
+    this.core.screen.moveTo(row - 1, column - 1);
+    return this;
   }
 
   get frame() {
