@@ -11,6 +11,7 @@ import { arrowCodes, builtInTerminfo, describeTerminal, type Terminfo } from './
 import { fingerprint } from './fingerprint';
 import { InputPort } from './input-port';
 import { OutputPort } from './output-port';
+import { withoutPasteMode } from './paste-mode-filter';
 import { terminalKey } from './pc-keys';
 import { ScreenSaver } from './screen-saver';
 import { TextSender } from './text-sender';
@@ -243,7 +244,7 @@ export class Session extends EventEmitter<SessionEvents> {
     const { modes, stall } = this.terminal;
     const isInFlight = this.timers.now() - this.lastXoffTime <= XOFF_GRACE_MILLISECONDS;
     if (stall !== 'no-scroll' && !isInFlight) modes.hostStopped = false;
-    this.input.push(bytes);
+    this.input.push(this.link.leadsToShell ? withoutPasteMode(bytes, this.terminal) : bytes);
   }
 
   private linkListener(): LinkListener {

@@ -39,6 +39,11 @@ export class Xterm {
 
   #lines(first, length) {
     const { active } = this.core.buffer;
-    return Array.from({ length }, (_, i) => active.getLine(first + i).translateToString().trimEnd());
+    return Array.from({ length }, (_, i) =>
+      active
+        .getLine(first + i)
+        .translateToString()
+        .trimEnd(),
+    );
   }
 }
