@@ -1,0 +1,66 @@
+import type { Settings } from '../emulator/setup/switches';
+import type { Snapshot } from '../emulator/snapshot';
+import type { CustomTable } from '../tables/table';
+
+/** Seen from the terminal: it received the host's output, and sent keys and replies. */
+export type Direction = 'received' | 'sent';
+
+export interface BytesEvent {
+  kind: Direction;
+  bytes: Uint8Array;
+  /** Milliseconds since the capture began. Without one, the event follows the last at once. */
+  time?: number;
+}
+
+/** The terminal came to be in this state by some way other than the host's bytes. */
+export interface StateEvent {
+  kind: 'state';
+  /** A model id, such as `ergo201`. */
+  model: string;
+  snapshot: Snapshot;
+  time?: number;
+}
+
+/** What every format is read into. */
+export type CaptureEvent = BytesEvent | StateEvent;
+
+/** What a capture says about its terminal. */
+export interface CaptureHeader {
+  terminal?: string;
+  table?: CustomTable;
+  /** A table file, relative to the capture. Whoever can read files loads it into `table`. */
+  tablePath?: string;
+  switches?: Partial<Settings>;
+}
+
+/** A capture cannot be read. The message names the cause and the cure. */
+export class CaptureError extends Error {
+  constructor(
+    message: string,
+    /** Counted from 1. */
+    readonly line?: number,
+    readonly column?: number,
+  ) {
+    super(message);
+  }
+
+  /** Such as `boot.esclog:3:7: …`. */
+  describe(file: string): string {
+    return `${[file, this.line, this.column].filter((part) => part !== undefined).join(':')}: ${this.message}`;
+  }
+}
+
+export function concatBytes(parts: readonly Uint8Array[]): Uint8Array {
+  const whole = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
+  let offset = 0;
+  for (const part of parts) {
+    whole.set(part, offset);
+    offset += part.length;
+  }
+  return whole;
+}
+
+/** All that the host sent. */
+export function receivedBytes(events: readonly CaptureEvent[]): Uint8Array {
+  return concatBytes(events.flatMap((event) => (event.kind === 'received' ? [event.bytes] : [])));
+}

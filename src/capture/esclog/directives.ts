@@ -1,0 +1,65 @@
+import { findTerminalType, idOf, TERMINAL_IDS, terminalType, titleOf } from '../../emulator/models';
+import { readTable } from '../../tables/table';
+import { didYouMean, quote } from '../../tables/table-source';
+import { CaptureError, type CaptureHeader } from '../capture';
+import { terminalIdOf } from '../player';
+import { parseAssignment } from '../switch-assignment';
+
+export const ESCLOG_VERSION = 1;
+
+export interface HeaderDirective {
+  readonly syntax: string;
+  readonly help: string;
+  /** Throws a `CaptureError` if the value is wrong. */
+  readonly apply: (header: CaptureHeader, value: string) => void;
+}
+
+/** The `%` lines that come before the data. */
+export const HEADER_DIRECTIVES: ReadonlyMap<string, HeaderDirective> = new Map([
+  ['esclog', { syntax: 'VERSION', help: 'The version of the format.', apply: checkVersion }],
+  ['terminal', { syntax: 'ID', help: 'The terminal that the bytes are meant for.', apply: setTerminal }],
+  ['table', { syntax: 'FILE', help: 'A Custom Mode table: a path, or its JSON.', apply: setTable }],
+  ['set', { syntax: 'NAME=VALUE', help: 'The position of a set-up switch.', apply: setSwitch }],
+]);
+
+function checkVersion(_: CaptureHeader, value: string): void {
+  if (Number(value) === ESCLOG_VERSION) return;
+  throw new CaptureError(
+    Number(value) > ESCLOG_VERSION
+      ? `This log is version ${Number(value)}, which needs a newer Ergoterm. Update it to read the log.`
+      : `${quote(value)} is not a version. Write %esclog ${ESCLOG_VERSION}.`,
+  );
+}
+
+function setTerminal(header: CaptureHeader, value: string): void {
+  const type = findTerminalType(value);
+  if (!type) {
+    const cure = didYouMean(value, TERMINAL_IDS, `Use one of ${TERMINAL_IDS.join(', ')}.`);
+    throw new CaptureError(`There is no terminal ${quote(value)}. ${cure}`);
+  }
+  if (header.terminal) throw new CaptureError('The terminal is given twice. Remove one of the two.');
+  if (header.switches || ((header.table ?? header.tablePath) && !type.model.functions))
+    throw new CaptureError('%table and %set depend on the terminal. Move this line above them.');
+  header.terminal = idOf(type);
+}
+
+function setTable(header: CaptureHeader, value: string): void {
+  const type = terminalType(terminalIdOf(header));
+  if (!type.model.functions)
+    throw new CaptureError(`${titleOf(type)} has no Custom Mode. Use an ERGO 201, or remove this line.`);
+  if (header.table ?? header.tablePath)
+    throw new CaptureError('The table is given twice. Remove one of the two.');
+  if (value === '') throw new CaptureError('The table is missing. Add the path of a *.ergo.json file.');
+  if (!value.startsWith('{')) {
+    header.tablePath = value.replace(/^"(.*)"$/, '$1');
+    return;
+  }
+  const { table, problems } = readTable(value);
+  if (!table) throw new CaptureError(problems.find(({ severity }) => severity === 'error')?.message ?? '');
+  header.table = table;
+}
+
+function setSwitch(header: CaptureHeader, value: string): void {
+  const { model } = terminalType(terminalIdOf(header));
+  header.switches = { ...header.switches, ...parseAssignment(model, value) };
+}

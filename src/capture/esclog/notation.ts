@@ -1,0 +1,92 @@
+import { hexByte } from '../../emulator/notation';
+import { closest } from '../../tables/closest';
+
+/** How the bytes of a data line are written. One character or one mnemonic is always one byte. */
+
+// prettier-ignore
+const CONTROL_NAMES = [
+  'NUL', 'SOH', 'STX', 'ETX', 'EOT', 'ENQ', 'ACK', 'BEL', 'BS', 'HT', 'LF', 'VT', 'FF', 'CR', 'SO', 'SI',
+  'DLE', 'DC1', 'DC2', 'DC3', 'DC4', 'NAK', 'SYN', 'ETB', 'CAN', 'EM', 'SUB', 'ESC', 'FS', 'GS', 'RS', 'US',
+];
+const SPACE = 0x20;
+const LESS_THAN = 0x3c;
+const DEL = 0x7f;
+
+/** The names that go between angle brackets. The first name of a byte is the one that is written. */
+export const MNEMONICS: ReadonlyMap<string, number> = new Map([
+  ...CONTROL_NAMES.map((name, byte) => [name, byte] as const),
+  ...Object.entries({ SP: SPACE, LT: LESS_THAN, DEL, TAB: 0x09, XON: 0x11, XOFF: 0x13 }),
+]);
+
+/** Each byte as it is written in the middle of a line. */
+export const SPELLINGS: readonly string[] = Array.from({ length: 256 }, (_, byte) => {
+  if (byte >= SPACE && byte < DEL && byte !== LESS_THAN) return String.fromCharCode(byte);
+  const [name = `0x${hexByte(byte)}`] = [...MNEMONICS].find(([, value]) => value === byte) ?? [];
+  return `<${name}>`;
+});
+
+/** Bytes as text that is safe to put anywhere in the data of a line. */
+export function spellBytes(bytes: ArrayLike<number>): string {
+  return Array.from(bytes, (byte) => SPELLINGS[byte])
+    .join('')
+    .replace(/^ | $/g, '<SP>');
+}
+
+const BRACKETED = /<(?:\w{1,8}|\^[!-~])>/y;
+
+function endOfBrackets(text: string, start: number): number | undefined {
+  BRACKETED.lastIndex = start;
+  return BRACKETED.test(text) ? BRACKETED.lastIndex : undefined;
+}
+
+function byteNamed(name: string): number | undefined {
+  const upper = name.toUpperCase();
+  if (/^0X[\dA-F]{2}$/.test(upper)) return Number(upper);
+  return /^\^[?-_]$/.test(upper) ? upper.charCodeAt(1) ^ 0x40 : MNEMONICS.get(upper);
+}
+
+const WRITTEN = new Map(SPELLINGS.map((spelling, byte) => [spelling, byte]));
+
+interface DataListener {
+  byte(value: number, start: number, end: number): void;
+  problem(start: number, end: number, explain: () => string): void;
+}
+
+/** Reads `text` from `start` to `end`. What is at fault gives no byte. */
+export function readData(text: string, start: number, end: number, listener: DataListener): void {
+  for (let column = start; column < end;) {
+    const code = text.charCodeAt(column);
+    const after = code === LESS_THAN ? endOfBrackets(text, column) : undefined;
+    if (after !== undefined) {
+      const token = text.slice(column, after);
+      const value = WRITTEN.get(token) ?? byteNamed(token.slice(1, -1));
+      if (value === undefined) listener.problem(column, after, () => explainName(token.slice(1, -1)));
+      else listener.byte(value, column, after);
+      column = after;
+    } else if ((code >= SPACE && code < DEL) || code === 0x09) {
+      listener.byte(code, column, ++column);
+    } else {
+      const character = String.fromCodePoint(text.codePointAt(column) ?? code);
+      listener.problem(column, column + character.length, () => explainCharacter(character));
+      column += character.length;
+    }
+  }
+}
+
+function explainName(name: string): string {
+  const meant = /^x?[\da-f]{2}$/i.test(name)
+    ? `0x${name.slice(-2).toUpperCase()}`
+    : closest(name, [...MNEMONICS.keys()]);
+  const guess = meant ? `Did you mean <${meant}>?` : 'Use one such as <ESC>, <^A> or <0x9B>.';
+  return `<${name}> is not the name of a byte. ${guess} For the text itself, write <LT>${name}>.`;
+}
+
+function explainCharacter(character: string): string {
+  const code = character.codePointAt(0) ?? 0;
+  if (code <= DEL) return `A control code cannot stand in a log as it is. Write ${spellBytes([code])}.`;
+  if (character === '\ufffd')
+    return 'This is not ASCII or UTF-8. Write each byte by its value, as in <0xE9>.';
+  const name = `U+${code.toString(16).toUpperCase().padStart(4, '0')}`;
+  const bytes = spellBytes(new TextEncoder().encode(character));
+  return `${name} is not ASCII. Replace it, or write its bytes: in UTF-8 they are ${bytes}.`;
+}

@@ -1,0 +1,80 @@
+import { DEFAULT_TERMINAL_ID, idOf, terminalType, titleOf } from '../emulator/models';
+import { applySetup } from '../emulator/operator';
+import { acceptedSwitches, defaultSetup, type Setup } from '../emulator/setup/setup';
+import { restoreSnapshot } from '../emulator/snapshot';
+import { Terminal, type TerminalOptions } from '../emulator/terminal';
+import { setupWithTable } from '../tables/table';
+import { CaptureError, type CaptureEvent, type CaptureHeader, type StateEvent } from './capture';
+
+/** What a user asks for in place of the header's choices. */
+export type Overrides = Omit<CaptureHeader, 'tablePath'>;
+
+/** A table decides the emulation, and with nothing to go by the default terminal serves. */
+export const terminalIdOf = ({ terminal, table }: CaptureHeader): string =>
+  idOf(terminalType(table?.base ?? terminal ?? DEFAULT_TERMINAL_ID));
+
+/** Whether the overrides ask for another terminal than the capture was made on, so that its table and states are void. */
+export function changesTerminal(header: CaptureHeader, overrides: Overrides): boolean {
+  return (
+    (overrides.terminal ?? overrides.table) !== undefined && terminalIdOf(overrides) !== terminalIdOf(header)
+  );
+}
+
+/** The header with the overrides in force. Throws a `CaptureError` if they ask for a table on a model without Custom Mode. */
+export function overriddenHeader(header: CaptureHeader, overrides: Overrides): CaptureHeader {
+  const asked = overrides.terminal === undefined ? undefined : terminalType(overrides.terminal);
+  if (overrides.table && asked && !asked.model.functions)
+    throw new CaptureError(`${titleOf(asked)} has no Custom Mode. Use an ERGO 201, or leave the table out.`);
+  const chosen = changesTerminal(header, overrides)
+    ? overrides
+    : { terminal: overrides.terminal ?? header.terminal, table: overrides.table ?? header.table };
+  const id = terminalIdOf(chosen);
+  return {
+    terminal: (chosen.terminal ?? chosen.table) && id,
+    table: chosen.table,
+    switches: acceptedSwitches(terminalType(id).model, { ...header.switches, ...overrides.switches }),
+  };
+}
+
+function adjusted(setup: Setup, { table, switches }: Overrides): Setup {
+  const base = table ? setupWithTable(setup, table) : setup;
+  return { ...base, switches: { ...base.switches, ...switches } };
+}
+
+/** The terminal for a capture, and the way to play its events on it. */
+export class CapturePlayer {
+  readonly terminal: Terminal;
+  /** The capture's time in milliseconds, by which the terminal's clock runs. */
+  time = 0;
+  private readonly obeysStates: boolean;
+
+  constructor(
+    header: CaptureHeader,
+    private readonly overrides: Overrides = {},
+    options: TerminalOptions = {},
+  ) {
+    const chosen = overriddenHeader(header, overrides);
+    const { model, emulation } = terminalType(terminalIdOf(chosen));
+    this.obeysStates = !changesTerminal(header, overrides);
+    this.terminal = new Terminal(model, adjusted(defaultSetup(model, emulation.name), chosen), {
+      ...options,
+      peripherals: { now: () => this.time, ...options.peripherals },
+    });
+  }
+
+  /** Give an `Annotator` on `terminal` as the receiver to learn what the bytes mean. */
+  play(event: CaptureEvent, receiver: Pick<Terminal, 'receive'> = this.terminal): void {
+    this.time = event.time ?? this.time;
+    if (event.kind === 'received') receiver.receive(event.bytes);
+    else if (event.kind === 'state') this.restore(event);
+  }
+
+  private restore({ model, snapshot }: StateEvent): void {
+    const { terminal, overrides } = this;
+    if (!this.obeysStates || model !== terminal.model.id) return;
+    restoreSnapshot(terminal, snapshot);
+    if (!overrides.table && Object.keys(overrides.switches ?? {}).length === 0) return;
+    applySetup(terminal, adjusted(snapshot.setup, overrides));
+    terminal.savedSetup = adjusted(snapshot.savedSetup, overrides);
+  }
+}
