@@ -3,6 +3,7 @@ import type { Model } from '../emulator/model';
 import { switchEmulation } from '../emulator/operator';
 import type { SendSource, Signal } from '../emulator/peripherals';
 import { type Setup, withEmulation } from '../emulator/setup/setup';
+import type { Settings } from '../emulator/setup/switches';
 import { Terminal } from '../emulator/terminal';
 import type { Link, LinkListener, LinkState } from '../link/link';
 import { applyTable, type CustomTable } from '../tables/table';
@@ -28,6 +29,8 @@ export interface SessionOptions {
   setup: Setup;
   link: Link;
   table?: TableInUse;
+  /** These win over the set-up and the table, after a reset too. */
+  switches?: Partial<Settings>;
   scrollbackLines?: number;
   timers?: Timers;
 }
@@ -52,10 +55,11 @@ export interface SessionEvents {
 /** Direct use of the link, as a file transfer needs. */
 export interface LinkLease {
   write(bytes: Uint8Array): void;
-  release(): void;
+  /** `unread` is what the host sent after the transfer, which the terminal then takes. */
+  release(unread?: Uint8Array): void;
 }
 
-const BREAK_MILLISECONDS = { break: 232, 'long-break': 3500 };
+export const BREAK_MILLISECONDS = { break: 232, 'long-break': 3500 };
 /** What arrives this soon after Ctrl+S was on its way already. Anything later shows that the host has not stopped. */
 const XOFF_GRACE_MILLISECONDS = 250;
 const INTERRUPT = '\x03';
@@ -79,7 +83,15 @@ export class Session extends EventEmitter<SessionEvents> {
   private lastDescription = '';
   private lastXoffTime = 0;
 
-  constructor({ model, setup, link, table, scrollbackLines, timers = SYSTEM_TIMERS }: SessionOptions) {
+  constructor({
+    model,
+    setup,
+    link,
+    table,
+    switches,
+    scrollbackLines,
+    timers = SYSTEM_TIMERS,
+  }: SessionOptions) {
     super();
     this.link = link;
     this.timers = timers;
@@ -102,12 +114,13 @@ export class Session extends EventEmitter<SessionEvents> {
     this.screenSaver = new ScreenSaver(this.terminal, timers, () => this.emit('changed'));
     this.textSender = new TextSender(timers, {
       type: (text) => this.strike(() => this.terminal.keyboard.type(text)),
-      isReady: () => this.output.isIdle && !this.leaseholder,
+      isReady: () => this.output.isIdle && !this.leaseholder && !this.terminal.keyboard.isLocked,
       progressed: () => this.emit('changed'),
     });
     // Every view of a terminal listens to it.
     this.setMaxListeners(0);
     if (table) this.adoptTable(table);
+    if (switches) this.adoptSwitches(switches);
   }
 
   /** The table in force. Anything that replaces the terminal's custom codes ends it. */
@@ -135,6 +148,13 @@ export class Session extends EventEmitter<SessionEvents> {
     this.output.linkDrained();
     const description = describeTerminal(terminal, this.backspace, this.terminfo);
     this.link.open(this.linkListener(), { ...description, arrows: arrowCodes(terminal) });
+  }
+
+  /** Closes the link. The screen stays. */
+  disconnect(): void {
+    this.link.close();
+    const message = `Disconnected from ${this.link.label}.`;
+    this.linkListener().stateChanged({ kind: 'closed', message, finished: false });
   }
 
   /** Presses one of the terminal's own keys. */
@@ -189,7 +209,10 @@ export class Session extends EventEmitter<SessionEvents> {
     this.leaseholder = received;
     return {
       write: (bytes) => this.link.write(bytes),
-      release: () => (this.leaseholder = undefined),
+      release: (unread) => {
+        this.leaseholder = undefined;
+        if (unread) this.receive(unread);
+      },
     };
   }
 
@@ -206,6 +229,12 @@ export class Session extends EventEmitter<SessionEvents> {
   private adoptTable(table: TableInUse): void {
     applyTable(this.terminal, table.content);
     this.appliedTable = table;
+  }
+
+  private adoptSwitches(switches: Partial<Settings>): void {
+    const { savedSetup } = this.terminal;
+    this.terminal.savedSetup = { ...savedSetup, switches: { ...savedSetup.switches, ...switches } };
+    this.terminal.reset();
   }
 
   private strike(keys: () => void): void {
