@@ -11,8 +11,7 @@ import { FLOW_CONTROLS, type SerialOptions } from './serial/serial-options';
 import { ShellLink, type ShellOptions } from './shell/shell-link';
 import { SshLink } from './ssh/ssh-link';
 
-/** The baud rate is only carried here. It reaches the port through the terminal's own switch. */
-type SerialTarget = { kind: 'serial'; baud?: number } & SerialOptions;
+type SerialTarget = { kind: 'serial' } & SerialOptions;
 
 /** Where a link leads. */
 export type Target =

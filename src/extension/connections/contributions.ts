@@ -1,8 +1,133 @@
-import { MODELS } from '../../emulator/models';
-import { command, type Contributions } from '../contributions';
+import * as z from 'zod/mini';
+import { idOf, MODELS, TERMINAL_TYPES, titleOf } from '../../emulator/models';
+import { switchesOf } from '../../emulator/setup/setup';
+import type { ModelSwitch } from '../../emulator/setup/switches';
+import { command, type Contributions, TERMINAL_IS_ACTIVE, TERMINAL_IS_OPEN } from '../contributions';
+import {
+  CONNECTION_FIELDS,
+  type Field,
+  HOST_DEFAULTS,
+  HOST_FIELDS,
+  NO_HOST,
+  SHELL_FIELDS,
+} from './connection';
+
+const LINK_EXAMPLES = [
+  'serial:/dev/ttyUSB0?baud=9600',
+  'serial:COM3?baud=9600&flow=rts-cts',
+  'telnet://localhost:2323',
+  'tcp://localhost:2001',
+  'ssh://user@host',
+  NO_HOST,
+];
+
+/** A JSON schema for each field, under the name that `prefix` gives it. */
+function schemasOf(fields: Record<string, Field>, prefix = '', more: Record<string, object> = {}) {
+  const schemas = Object.entries(fields).map(([name, { schema, help }]): [string, object] => [
+    prefix + name,
+    {
+      description: help,
+      ...z.toJSONSchema(schema, { target: 'draft-7' }),
+      $schema: undefined,
+      ...more[name],
+    },
+  ]);
+  return Object.fromEntries(schemas);
+}
+
+/** The values that a switch can take on any model. */
+function switchSchema(first: ModelSwitch, all: ModelSwitch[]): object {
+  const variants = all.filter(({ name }) => name === first.name);
+  const values = new Set(variants.flatMap(({ choices = [] }) => choices.map(({ value }) => value)));
+  const description = `${first.label}. ${first.help}`;
+  return values.size > 0 ? { description, enum: [...values] } : { description, type: typeof first.default };
+}
+
+const SWITCHES = MODELS.flatMap(switchesOf).reverse();
+const MODELS_WITH_A_CHOICE = MODELS.filter(({ emulations }) => emulations.length > 1);
+
+const CONNECTION_SCHEMA = {
+  type: 'object',
+  additionalProperties: false,
+  defaultSnippets: [{ body: { terminal: '${1:ergo201:adm3a}', link: '${2:telnet://localhost:2323}' } }],
+  properties: schemasOf(CONNECTION_FIELDS, '', {
+    terminal: {
+      enum: [...TERMINAL_TYPES.map(idOf), ...MODELS_WITH_A_CHOICE.map(({ id }) => id)],
+      enumDescriptions: [...TERMINAL_TYPES.map(titleOf), ...MODELS_WITH_A_CHOICE.map(({ name }) => name)],
+    },
+    link: {
+      examples: LINK_EXAMPLES,
+      pattern: `^((telnet|tcp|ssh)://.+|serial:.+|${NO_HOST})$`,
+      patternErrorMessage: `Start with telnet://, tcp://, ssh:// or serial:, or write ${NO_HOST}.`,
+    },
+    switches: {
+      additionalProperties: false,
+      properties: Object.fromEntries(SWITCHES.map((item) => [item.name, switchSchema(item, SWITCHES)])),
+    },
+  }),
+};
+
+/** These start programs or open connections. */
+const RESTRICTED_SETTINGS = {
+  'ergoterm.connections': {
+    markdownDescription:
+      'Named connections, which **Ergoterm: New Terminal** offers. [New Connection](command:ergoterm.newConnection) adds one.',
+    type: 'object',
+    additionalProperties: CONNECTION_SCHEMA,
+    default: {},
+  },
+  ...Object.fromEntries(
+    MODELS.map(({ id, name }) => [
+      `ergoterm.profiles.${id}`,
+      {
+        markdownDescription: `What the ${name} profile opens: a name from \`#ergoterm.connections#\`, or a terminal id. When empty, it opens a local shell.`,
+        type: 'string',
+        default: '',
+      },
+    ]),
+  ),
+  ...schemasOf(SHELL_FIELDS, 'ergoterm.shell.', {
+    command: { default: '', scope: 'machine-overridable' },
+    args: { default: [], scope: 'machine-overridable' },
+    env: { default: {}, scope: 'machine-overridable' },
+  }),
+};
+
+const HOST_SETTINGS = schemasOf(HOST_FIELDS, 'ergoterm.', {
+  ...Object.fromEntries(Object.entries(HOST_DEFAULTS).map(([name, value]) => [name, { default: value }])),
+  backspace: {
+    default: HOST_DEFAULTS.backspace,
+    enumDescriptions: ['Hex 08, as the terminals did.', 'Hex 7F, as DEC systems expect.'],
+  },
+});
+
+const WITH_TERMINAL = [
+  command('sendTextFile', 'Send Text File…'),
+  command('xmodemSend', 'Send File by XMODEM…'),
+  command('xmodemReceive', 'Receive File by XMODEM…'),
+  command('hostOptions', 'Host Options…'),
+  command('reconnect', 'Reconnect'),
+  command('disconnect', 'Disconnect'),
+  command('longBreak', 'Send Long BREAK'),
+];
 
 export const contributions: Contributions = {
   activationEvents: MODELS.map(({ id }) => `onTerminalProfile:ergoterm.${id}`),
   terminal: { profiles: MODELS.map(({ id, name }) => ({ id: `ergoterm.${id}`, title: name, icon: 'vm' })) },
-  commands: [command('newTerminal', 'New Terminal…', { icon: '$(add)' })],
+  commands: [
+    command('newTerminal', 'New Terminal…', { icon: '$(add)' }),
+    command('newConnection', 'New Connection…', { icon: '$(plug)' }),
+    ...WITH_TERMINAL,
+  ],
+  submenus: [{ id: 'ergoterm.host', label: 'Host' }],
+  menus: {
+    commandPalette: WITH_TERMINAL.map(({ command }) => ({ command, when: TERMINAL_IS_OPEN })),
+    'ergoterm.host': WITH_TERMINAL.map(({ command }, index) => ({ command, group: `host@${index + 1}` })),
+    'terminal/context': [{ submenu: 'ergoterm.host', when: TERMINAL_IS_ACTIVE, group: 'ergoterm@9' }],
+  },
+  restrictedSettings: Object.keys(RESTRICTED_SETTINGS),
+  configuration: [
+    { title: 'Connections', order: 2, properties: RESTRICTED_SETTINGS },
+    { title: 'Host Options', order: 3, properties: HOST_SETTINGS },
+  ],
 };

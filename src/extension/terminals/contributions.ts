@@ -54,13 +54,6 @@ export const contributions: Contributions = {
           ],
           default: 'safe',
         },
-        'ergoterm.backspace': {
-          description: 'What the Backspace key sends. Ctrl+Backspace sends the other.',
-          type: 'string',
-          enum: ['BS', 'DEL'],
-          enumDescriptions: ['Hex 08, as the terminals did.', 'Hex 7F, as DEC systems expect.'],
-          default: 'BS',
-        },
         'ergoterm.shell.allowScreenSend': {
           description:
             'Let a program in a shell make the terminal send its screen back. The shell would run that text as a command, so showing a hostile file could then run anything.',

@@ -4,7 +4,7 @@ import { COLUMNS, ROWS } from '../../emulator/screen/screen';
 import type { LinkState } from '../../link/link';
 import { Display } from '../../session/display';
 import type { Session } from '../../session/session';
-import { appearance, chosenSetting } from './settings';
+import { appearance } from './settings';
 
 export interface ErgoTerminalOptions {
   /** The tab's title. Without one, the title follows the emulation. */
@@ -61,7 +61,6 @@ export class ErgoTerminal implements vscode.Pseudoterminal {
   }
 
   applySettings(): void {
-    this.session.backspace = chosenSetting('backspace', 'BS', 'DEL');
     this.display?.restyle(appearance());
   }
 

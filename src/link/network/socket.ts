@@ -35,7 +35,7 @@ export async function openSocket(address: Address, events: ConnectionEvents): Pr
     events.ended(failure(explainSocketError(error, address)));
   });
   socket.on('drain', () => events.drained());
-  socket.on('end', () => events.ended(failure(`${host} port ${port} closed the connection.`)));
+  socket.on('end', () => events.ended(failure(`${host} port ${port} closed the connection.`, 0)));
 
   await once(socket, 'connect', { signal: events.signal });
   clearTimeout(timeout);

@@ -14,6 +14,8 @@ export class SerialLink extends BaseLink<SerialConnection> {
   override readonly expectsXonXoff: boolean;
   private hasBeenOpen = false;
   private ready = true;
+  private firstSwitchRate?: number;
+  private switchHasMoved = false;
   private portReleased: Promise<unknown> = Promise.resolve();
 
   constructor(
@@ -27,7 +29,11 @@ export class SerialLink extends BaseLink<SerialConnection> {
 
   override open(listener: LinkListener, terminal: TerminalDescription): void {
     this.hasBeenOpen = false;
-    super.open(listener, terminal);
+    super.open(listener, this.atPortSpeed(terminal));
+  }
+
+  override update(terminal: TerminalDescription): void {
+    super.update(this.atPortSpeed(terminal));
   }
 
   setReady(ready: boolean): void {
@@ -54,5 +60,14 @@ export class SerialLink extends BaseLink<SerialConnection> {
     const message = explainSerialError(error, this.label);
     if (!this.hasBeenOpen) return failure(message);
     return isMissingPort(error) ? unpluggedState(this.label) : { kind: 'waiting', message };
+  }
+
+  private atPortSpeed(terminal: TerminalDescription): TerminalDescription {
+    const { line } = terminal;
+    const { baud } = this.options;
+    this.firstSwitchRate ??= line.baudRate;
+    this.switchHasMoved ||= line.baudRate !== this.firstSwitchRate;
+    if (baud === undefined || this.switchHasMoved) return terminal;
+    return { ...terminal, line: { ...line, baudRate: baud } };
   }
 }

@@ -6,6 +6,8 @@ export type FlowControl = (typeof FLOW_CONTROLS)[number];
 
 export interface SerialOptions {
   path: string;
+  /** The port's speed until the terminal's own baud switch moves. It may be one that the switch lacks. */
+  baud?: number;
   /** `none` when absent. */
   flow?: FlowControl;
 }

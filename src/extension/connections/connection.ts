@@ -1,0 +1,159 @@
+import * as z from 'zod/mini';
+import type { Model } from '../../emulator/model';
+import { switchesOf } from '../../emulator/setup/setup';
+import { accepts, describeValues } from '../../emulator/setup/switch';
+import type { Settings } from '../../emulator/setup/switches';
+import { FULL_SPEED } from '../../session/text-sender';
+import { didYouMean, quote } from '../../tables/table-source';
+
+export const MAX_DELAY_MILLISECONDS = 60_000;
+/** The value of `link` for a terminal that stands alone. */
+export const NO_HOST = 'none';
+
+/** `help` describes a field in the settings editor, and `form` is the cure for a wrong value. */
+export interface Field<Value = unknown> {
+  schema: z.ZodMiniType<Value>;
+  help: string;
+  form: string;
+}
+
+const field = <Value>(schema: z.ZodMiniType<Value>, form: string, help: string): Field<Value> => ({
+  schema,
+  form,
+  help,
+});
+const text = (example: string, help: string) =>
+  field(z.string().check(z.minLength(1)), `Write text such as "${example}".`, help);
+const flag = (help: string) => field(z.boolean(), 'Write true or false, without quotes.', help);
+const delay = (help: string) =>
+  field(
+    z.number().check(z.minimum(0), z.maximum(MAX_DELAY_MILLISECONDS)),
+    `Write a number of milliseconds from 0 to ${MAX_DELAY_MILLISECONDS}, without quotes.`,
+    help,
+  );
+
+/** What a slow or particular host needs. Each is also a setting, `ergoterm.<name>`, for all terminals. */
+export const HOST_FIELDS = {
+  backspace: field(
+    z.enum(['BS', 'DEL']),
+    'Write "BS" or "DEL".',
+    'What the Backspace key sends. Ctrl+Backspace sends the other.',
+  ),
+  localEcho: flag('Start with local echo on, which shows what is typed to a host that does not echo.'),
+  throttle: flag("Show the host's output no faster than the terminal's baud rate, on any link."),
+  characterDelay: delay('Milliseconds to wait after each character of a paste or a text file.'),
+  lineDelay: delay('Milliseconds to wait after each line of a paste or a text file.'),
+  lineEnd: field(
+    z.enum(['CR', 'LF', 'CRLF']),
+    'Write "CR", "LF" or "CRLF".',
+    'What ends each line of a paste or a text file. The Return key sends CR.',
+  ),
+};
+
+export const HOST_DEFAULTS: HostOptions = {
+  backspace: 'BS',
+  localEcho: false,
+  throttle: false,
+  ...FULL_SPEED,
+};
+
+export const CONNECTION_FIELDS = {
+  terminal: text(
+    'ergo201:adm3a',
+    'The model and emulation. A model alone starts as its saved set-up has it.',
+  ),
+  table: text(
+    'tables/mine.ergo.json',
+    "A Custom Mode table for the ERGO 201: a ready table's name, or the path of an .ergo.json file.",
+  ),
+  setup: text('WordStar', 'The name of a saved set-up to start from.'),
+  switches: field(
+    z.record(z.string(), z.unknown()),
+    'Write an object such as { "baudRate": 1200 }.',
+    'Set-up switches that differ for this connection.',
+  ),
+  link: text(
+    'telnet://localhost:2323',
+    'The host: telnet://host:port, tcp://host:port, ssh://user@host, serial:PATH?baud=N, or none. Leave it out for a local shell.',
+  ),
+  command: field(
+    z.array(z.string()).check(z.minLength(1)),
+    'Write the program and each argument separately, as in ["vi", "notes.txt"].',
+    'A local program and its arguments, to run instead of the shell. No shell expands them.',
+  ),
+  cwd: text('disks', 'The folder in which the shell or command starts.'),
+  env: field(
+    z.record(z.string(), z.string()),
+    'Write an object of strings, such as { "EDITOR": "vi" }.',
+    'Environment variables for the shell or command.',
+  ),
+  ...HOST_FIELDS,
+};
+
+/** The settings `ergoterm.shell.<name>`. */
+export const SHELL_FIELDS = {
+  command: field(
+    z.string(),
+    'Write the name or path of a program, such as "/bin/sh".',
+    'The program that a local terminal runs. When empty, it is your own shell.',
+  ),
+  args: field(z.array(z.string()), 'Write a list such as ["-l"].', "That program's arguments."),
+  env: CONNECTION_FIELDS.env,
+};
+
+type Values<Fields> = { [Name in keyof Fields]: Fields[Name] extends Field<infer Value> ? Value : never };
+export type HostOptions = Values<typeof HOST_FIELDS>;
+/** A terminal and its host, as settings and the New Terminal command describe them. */
+export type Connection = Partial<Values<typeof CONNECTION_FIELDS>>;
+
+export const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+function show(value: unknown): string {
+  return typeof value === 'string' ? quote(value) : quote(JSON.stringify(value)).slice(1, -1);
+}
+
+/** Returns the value, or throws an Error that says what `name` should be. */
+export function readField<Value>(name: string, { schema, form }: Field<Value>, value: unknown): Value {
+  const result = schema.safeParse(value);
+  if (!result.success) throw new Error(`"${name}" cannot be ${show(value)}. ${form}`);
+  return result.data;
+}
+
+/** Throws an Error that names the first fault and its cure. */
+export function readConnection(entry: unknown): Connection {
+  if (!isObject(entry))
+    throw new Error(
+      'Write an object such as { "terminal": "mime:vt52", "link": "telnet://localhost:2323" }.',
+    );
+  const fields = new Map<string, Field>(Object.entries(CONNECTION_FIELDS));
+  const names = [...fields.keys()];
+  for (const [name, value] of Object.entries(entry)) {
+    const declared = fields.get(name);
+    if (!declared)
+      throw new Error(
+        `There is no field ${quote(name)}. ${didYouMean(name, names, `Use ${names.join(', ')}.`)}`,
+      );
+    if (value !== undefined) readField(name, declared, value);
+  }
+  const local = ['command', 'cwd', 'env'].find((name) => entry[name] !== undefined);
+  if (local && entry.link !== undefined)
+    throw new Error(`"${local}" is for a local program, and "link" for another host. Remove one of them.`);
+  return entry;
+}
+
+/** Throws unless the model has each switch, and it can take the value. */
+export function readSwitches(model: Model, switches: Record<string, unknown> = {}): Partial<Settings> {
+  const declared = switchesOf(model);
+  for (const [name, value] of Object.entries(switches)) {
+    const item = declared.find((candidate) => candidate.name === name);
+    if (!item) {
+      const names = declared.map((candidate) => candidate.name);
+      const advice = didYouMean(name, names, 'Ctrl+Space in settings.json lists the switches.');
+      throw new Error(`The ${model.name} has no switch ${quote(name)}. ${advice}`);
+    }
+    if (!accepts(item, value))
+      throw new Error(`The switch "${name}" cannot be ${show(value)}. Use ${describeValues(item)}.`);
+  }
+  return switches;
+}

@@ -1,0 +1,46 @@
+import * as vscode from 'vscode';
+import { BREAK_MILLISECONDS, type Session } from '../../session/session';
+import { registerCommand } from '../register-command';
+import type { Terminals } from '../terminals/terminals';
+import { ALL_OPTIONS, pickOptions } from './options-pick';
+import { sendTextFile } from './send-text';
+import { receiveXmodemFile, sendXmodemFile } from './xmodem';
+
+/** `showTerminal` gives the terminal the focus, once the command has asked its questions. */
+type HostCommand = (session: Session, argument: unknown, showTerminal: () => void) => unknown;
+
+const thenShow =
+  (run: (session: Session) => unknown): HostCommand =>
+  async (session, _, showTerminal) => {
+    await run(session);
+    showTerminal();
+  };
+
+const COMMANDS: Record<string, HostCommand> = {
+  sendTextFile,
+  xmodemSend: sendXmodemFile,
+  xmodemReceive: receiveXmodemFile,
+  hostOptions: thenShow((session) =>
+    pickOptions(session, ALL_OPTIONS, 'Host Options', {
+      label: 'Done',
+      iconPath: new vscode.ThemeIcon('check'),
+    }),
+  ),
+  reconnect: thenShow((session) => {
+    // This ends a paste or a transfer, which the new connection must not get the rest of.
+    session.disconnect();
+    session.connect();
+  }),
+  disconnect: thenShow((session) => session.disconnect()),
+  longBreak: thenShow(({ link }) => link.sendBreak(BREAK_MILLISECONDS['long-break'])),
+};
+
+/** The commands that act on the current terminal's link. */
+export function registerHostCommands(context: vscode.ExtensionContext, terminals: Terminals): void {
+  for (const [name, run] of Object.entries(COMMANDS)) {
+    registerCommand(context, name, (argument) => {
+      const terminal = terminals.requireCurrent();
+      return run(terminal.session, argument, () => terminals.show(terminal));
+    });
+  }
+}

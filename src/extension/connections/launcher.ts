@@ -1,0 +1,125 @@
+import { homedir } from 'node:os';
+import { resolve } from 'node:path';
+import * as vscode from 'vscode';
+import type { Model } from '../../emulator/model';
+import { DEFAULT_TERMINAL_ID, findTerminalType, TERMINAL_IDS, terminalType } from '../../emulator/models';
+import { type Setup, withEmulation } from '../../emulator/setup/setup';
+import { createLink, parseTarget, type Target } from '../../link/target';
+import { switchesForLink } from '../../session/link-switches';
+import type { TableInUse } from '../../session/session';
+import { loadTableFile } from '../../session/table-files';
+import { didYouMean, quote } from '../../tables/table-source';
+import { savedSetups } from '../setups';
+import type { TerminalRequest } from '../terminals/terminals';
+import { type Connection, NO_HOST, readConnection, readSwitches } from './connection';
+import { giveOptions } from './host-options';
+import { connectionsProblem, hostOptions, namedConnections, shellProgram, shellVariables } from './settings';
+
+/** What to open: a connection, still unchecked, and its name if it has one. */
+export interface Launch {
+  entry: unknown;
+  name?: string;
+}
+
+/** Takes a connection's name or a terminal id. */
+export function findLaunch(text: string): Launch {
+  const connections = namedConnections();
+  if (connections.has(text)) return { name: text, entry: connections.get(text) };
+  if (findTerminalType(text)) return { entry: { terminal: text } };
+  const names = [...connections.keys(), ...TERMINAL_IDS];
+  const advice = connectionsProblem() ?? didYouMean(text, names, `Use one of: ${names.join(', ')}.`);
+  throw new Error(`There is no connection or terminal ${quote(text)}. ${advice}`);
+}
+
+export function requireTrust(): void {
+  if (vscode.workspace.isTrusted) return;
+  throw new Error(
+    'In Restricted Mode, Ergoterm starts no program and opens no connection. ' +
+      'If you trust this folder, say so with "Workspaces: Manage Workspace Trust".',
+  );
+}
+
+/** The one way from a description to a terminal. `profileModel` serves when the description names none. */
+export async function prepareTerminal(
+  context: vscode.ExtensionContext,
+  { entry, name }: Launch,
+  profileModel = terminalType(DEFAULT_TERMINAL_ID).model,
+): Promise<TerminalRequest> {
+  try {
+    return { name, ...(await requestFor(context, readConnection(entry), profileModel)) };
+  } catch (cause) {
+    if (name === undefined) throw cause;
+    throw new Error(`Cannot open ${quote(name)} of "ergoterm.connections". ${(cause as Error).message}`, {
+      cause,
+    });
+  }
+}
+
+async function requestFor(
+  context: vscode.ExtensionContext,
+  connection: Connection,
+  profileModel: Model,
+): Promise<TerminalRequest> {
+  const target = targetOf(connection);
+  if (target.kind !== 'none') requireTrust();
+  const table = connection.table === undefined ? undefined : await loadTable(connection.table);
+  const tableModel = table && terminalType(table.content.base).model;
+  const { model, setup } = await startingSetup(context, connection, tableModel ?? profileModel);
+  if (tableModel && model !== tableModel)
+    throw new Error(`The ${model.name} has no Custom Mode. Use the ${tableModel.name}, or remove "table".`);
+
+  const { localEcho = hostOptions({}).localEcho || undefined } = connection;
+  const switches = {
+    ...(localEcho === undefined ? {} : { localEcho }),
+    ...switchesForLink(model, target),
+    ...readSwitches(model, connection.switches),
+  };
+  const link = createLink(target, { stateDirectory: context.globalStorageUri.fsPath, cwd: workingFolder() });
+  giveOptions(link, connection);
+  return {
+    model,
+    setup,
+    table,
+    switches,
+    link,
+    closesWhenFinished: target.kind === 'shell' && connection.command === undefined,
+  };
+}
+
+function targetOf({ link, command, cwd, env }: Connection): Target {
+  if (link !== undefined) return link === NO_HOST ? { kind: 'none' } : parseTarget(link);
+  const program = command ? { command: command[0], args: command.slice(1) } : shellProgram();
+  return { kind: 'shell', ...program, cwd: resolvePath(cwd ?? '.'), env: { ...shellVariables(), ...env } };
+}
+
+async function startingSetup(
+  context: vscode.ExtensionContext,
+  { terminal, setup: setupName }: Connection,
+  defaultModel: Model,
+): Promise<{ model: Model; setup: Setup }> {
+  const type = terminal === undefined ? undefined : terminalType(terminal);
+  const emulation = terminal?.includes(':') ? type?.emulation.name : undefined;
+  if (setupName === undefined) {
+    const model = type?.model ?? defaultModel;
+    return { model, setup: await savedSetups(context).powerUpSetup(model, emulation) };
+  }
+  const { model, setup } = await savedSetups(context).load(setupName);
+  if (type && type.model !== model)
+    throw new Error(`The set-up ${quote(setupName)} is for the ${model.name}. Remove "terminal" or "setup".`);
+  const isAsSaved = emulation === undefined || emulation === setup.emulation;
+  return { model, setup: isAsSaved ? setup : withEmulation(model, setup, emulation) };
+}
+
+async function loadTable(nameOrPath: string): Promise<TableInUse> {
+  const path = resolvePath(nameOrPath);
+  return { content: await loadTableFile(path), path };
+}
+
+export function workingFolder(): string {
+  const folder = vscode.workspace.workspaceFolders?.find(({ uri }) => uri.scheme === 'file');
+  return folder?.uri.fsPath ?? homedir();
+}
+
+/** Measures a path from the workspace, or with `~`, from the home folder. */
+export const resolvePath = (path: string): string =>
+  resolve(workingFolder(), path.replace(/^~(?=$|[/\\])/, homedir));

@@ -1,0 +1,95 @@
+import * as vscode from 'vscode';
+import { type Connection, isObject, NO_HOST, readConnection } from './connection';
+import type { Launch } from './launcher';
+import { askForConnection } from './new-connection';
+import { connectionsProblem, namedConnections } from './settings';
+import { pickTerminal, separator, type TerminalItem, terminalItems } from './terminal-items';
+
+type Item = TerminalItem & { choose?: () => Promise<Launch | undefined> };
+
+const NO_LOCAL_SHELL = "No local shell on Windows: its ConPTY rewrites an old terminal's codes";
+const WHAT_WORKS = 'Connect by serial, telnet, TCP or ssh. For a shell, open a WSL window';
+
+/** The New Terminal pick. */
+export async function askWhatToOpen(context: vscode.ExtensionContext): Promise<Launch | undefined> {
+  const pick = vscode.window.createQuickPick<Item>();
+  pick.placeholder = 'Choose a connection, or a terminal to run a local shell on';
+  pick.matchOnDescription = true;
+  const [named, terminals] = [namedItems(), await terminalItems(context, 'local shell')];
+  pick.items = [separator('connections'), ...named, ...otherHostItems(context), ...terminals];
+  // Enter alone opens something at once.
+  pick.activeItems = [...named, ...terminals].filter((item) => !item.kind).slice(0, 1);
+  const picked = await new Promise<Item | undefined>((resolve) => {
+    pick.onDidAccept(() => {
+      if (pick.selectedItems[0]) resolve(pick.selectedItems[0]);
+    });
+    pick.onDidHide(() => resolve(undefined));
+    pick.show();
+  });
+  const launch = picked?.terminal ? { entry: picked.terminal } : picked?.choose?.();
+  pick.dispose();
+  return launch;
+}
+
+/** On Windows, turns a launch that needs a local program into a choice of what does work. */
+export async function avoidConPty(
+  context: vscode.ExtensionContext,
+  launch: Launch,
+): Promise<Launch | undefined> {
+  const { entry } = launch;
+  if (process.platform !== 'win32' || !isObject(entry) || entry.link !== undefined) return launch;
+  const { terminal, table, setup } = readConnection(entry);
+  const remote = namedItems().filter(({ isLocal }) => !isLocal);
+  const picked = await vscode.window.showQuickPick(
+    [...remote, ...otherHostItems(context, { terminal, table, setup })],
+    {
+      title: NO_LOCAL_SHELL,
+      placeHolder: WHAT_WORKS,
+      ignoreFocusOut: true,
+    },
+  );
+  return picked?.choose?.();
+}
+
+function namedItems(): (Item & { isLocal: boolean })[] {
+  const problem = connectionsProblem();
+  if (problem) void vscode.window.showWarningMessage(problem);
+  return Array.from(namedConnections(), ([name, entry]) => ({
+    label: name,
+    ...summarise(entry),
+    isLocal: isObject(entry) && entry.link === undefined,
+    choose: () => Promise.resolve({ name, entry }),
+  }));
+}
+
+function summarise(entry: unknown): Pick<Item, 'description' | 'iconPath'> {
+  try {
+    const { link, command, table, setup, terminal } = readConnection(entry);
+    const parts = [link ?? command?.join(' ') ?? 'local shell', table ?? setup ?? terminal];
+    return { description: parts.filter(Boolean).join(' · '), iconPath: new vscode.ThemeIcon('plug') };
+  } catch (error) {
+    return { description: (error as Error).message, iconPath: new vscode.ThemeIcon('warning') };
+  }
+}
+
+/** Without `chosen`, these go on to ask for the terminal. */
+function otherHostItems(context: vscode.ExtensionContext, chosen?: Connection): Item[] {
+  const alone = async (): Promise<Launch | undefined> => {
+    const terminal = chosen ?? (await pickTerminal(context, 'No Host'));
+    return terminal && { entry: { ...terminal, link: NO_HOST } };
+  };
+  return [
+    {
+      label: 'New Connection…',
+      description: 'serial port, telnet, raw TCP, ssh or a command',
+      iconPath: new vscode.ThemeIcon('add'),
+      choose: () => askForConnection(context, chosen),
+    },
+    {
+      label: 'No Host…',
+      description: 'a terminal alone in LOCAL, for trying codes by hand',
+      iconPath: new vscode.ThemeIcon('debug-disconnect'),
+      choose: alone,
+    },
+  ];
+}

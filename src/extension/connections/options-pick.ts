@@ -1,0 +1,60 @@
+import * as vscode from 'vscode';
+import type { Session } from '../../session/session';
+import { HOST_FIELDS, type HostOptions, MAX_DELAY_MILLISECONDS } from './connection';
+import { changeOptions, optionsOf } from './host-options';
+
+type OptionName = keyof HostOptions;
+
+const LABELS: Record<OptionName, string> = {
+  backspace: 'Backspace Sends',
+  localEcho: 'Local Echo',
+  throttle: 'Baud Rate Throttle',
+  characterDelay: 'Character Delay',
+  lineDelay: 'Line Delay',
+  lineEnd: 'Line End',
+};
+const NEXT_CHOICE = { BS: 'DEL', DEL: 'BS', CR: 'CRLF', CRLF: 'LF', LF: 'CR' };
+
+export const ALL_OPTIONS = Object.keys(LABELS) as OptionName[];
+export const PACING_OPTIONS: OptionName[] = ['characterDelay', 'lineDelay', 'lineEnd'];
+
+/** Lets the user change a terminal's options, and returns whether they then chose `finish`. */
+export async function pickOptions(
+  session: Session,
+  names: OptionName[],
+  title: string,
+  finish: vscode.QuickPickItem,
+): Promise<boolean> {
+  for (;;) {
+    const options = optionsOf(session);
+    const items = names.map((name) => ({ name, label: LABELS[name], description: describe(options[name]) }));
+    const picked = await vscode.window.showQuickPick<vscode.QuickPickItem & { name?: OptionName }>(
+      [finish, { label: 'for this terminal', kind: vscode.QuickPickItemKind.Separator }, ...items],
+      { title, placeHolder: 'Choose an option to change it' },
+    );
+    if (!picked?.name) return picked !== undefined;
+    const value = await nextValue(picked.name, options[picked.name]);
+    if (value !== undefined) changeOptions(session, { [picked.name]: value });
+  }
+}
+
+function describe(value: HostOptions[OptionName]): string {
+  if (typeof value === 'boolean') return value ? 'on' : 'off';
+  return typeof value === 'number' ? `${value} ms` : value;
+}
+
+async function nextValue(name: OptionName, value: HostOptions[OptionName]): Promise<unknown> {
+  if (typeof value === 'boolean') return !value;
+  if (typeof value === 'string') return NEXT_CHOICE[value];
+  const { schema, help } = HOST_FIELDS[name];
+  const answer = await vscode.window.showInputBox({
+    title: LABELS[name],
+    prompt: help,
+    value: String(value),
+    validateInput: (text) =>
+      schema.safeParse(Number(text)).success
+        ? undefined
+        : `Type a number from 0 to ${MAX_DELAY_MILLISECONDS}.`,
+  });
+  return answer === undefined ? undefined : Number(answer);
+}

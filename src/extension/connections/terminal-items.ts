@@ -1,0 +1,48 @@
+import * as vscode from 'vscode';
+import { idOf, TERMINAL_TYPES, terminalType, titleOf } from '../../emulator/models';
+import { savedSetups } from '../setups';
+import type { Connection } from './connection';
+
+export type TerminalItem = vscode.QuickPickItem & { terminal?: Connection };
+
+export const separator = (label: string): vscode.QuickPickItem => ({
+  label,
+  kind: vscode.QuickPickItemKind.Separator,
+});
+
+/** A line for each thing that a terminal can be: the emulations, the ready tables and the named set-ups. */
+export async function terminalItems(
+  context: vscode.ExtensionContext,
+  heading: string,
+): Promise<TerminalItem[]> {
+  const setups = await savedSetups(context).list();
+  return [
+    separator(heading),
+    ...TERMINAL_TYPES.map((type) => ({
+      label: titleOf(type),
+      description: idOf(type),
+      iconPath: new vscode.ThemeIcon('vm'),
+      terminal: { terminal: idOf(type) },
+    })),
+    separator('saved set-ups'),
+    ...setups.map(({ name, modelId }) => ({
+      label: name,
+      description: terminalType(modelId).model.name,
+      iconPath: new vscode.ThemeIcon('settings'),
+      terminal: { setup: name },
+    })),
+  ];
+}
+
+export async function pickTerminal(
+  context: vscode.ExtensionContext,
+  title: string,
+): Promise<Connection | undefined> {
+  const picked = await vscode.window.showQuickPick(terminalItems(context, 'models and emulations'), {
+    title,
+    placeHolder: 'Which terminal?',
+    matchOnDescription: true,
+    ignoreFocusOut: true,
+  });
+  return picked?.terminal;
+}

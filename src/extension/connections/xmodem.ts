@@ -1,0 +1,72 @@
+import { basename } from 'node:path';
+import * as vscode from 'vscode';
+import { type TransferOptions, XmodemError } from '../../link/xmodem/transfer';
+import { receiveByXmodem, requireFreeLink, sendByXmodem } from '../../session/file-transfer';
+import type { Session } from '../../session/session';
+import { chooseFile } from './choose-file';
+import { announce, count, withProgress } from './progress';
+
+const BLOCK_SIZES = [
+  { blockSize: 128, label: 'XMODEM', description: '128-byte blocks, which every receiver takes' },
+  { blockSize: 1024, label: 'XMODEM-1K', description: 'faster, if the receiver takes 1K blocks' },
+] as const;
+
+/** With a path or URI as its argument, it asks nothing and sends 128-byte blocks. */
+export async function sendXmodemFile(
+  session: Session,
+  argument: unknown,
+  showTerminal: () => void,
+): Promise<void> {
+  const title = 'Send File by XMODEM';
+  requireFreeLink(session);
+  const file = await chooseFile(argument, 'Send', title);
+  const placeHolder = 'The host chooses between checksums and CRCs';
+  const kind = file?.wasAsked
+    ? await vscode.window.showQuickPick(BLOCK_SIZES, { title, placeHolder })
+    : BLOCK_SIZES[0];
+  if (!file || !kind) return;
+  const name = basename(file.path);
+  showTerminal();
+  await showTransfer(`Sending ${name}`, "waiting for the host's receiver", async (options) => {
+    await sendByXmodem(session, file.path, { ...options, blockSize: kind.blockSize });
+    announce(`Sent ${name}.`);
+  });
+}
+
+/** With a path or URI as its argument, it asks nothing. */
+export async function receiveXmodemFile(
+  session: Session,
+  argument: unknown,
+  showTerminal: () => void,
+): Promise<void> {
+  requireFreeLink(session);
+  const file = await chooseFile(argument, 'Receive', 'Receive File by XMODEM');
+  if (!file) return;
+  const name = basename(file.path);
+  showTerminal();
+  await showTransfer(`Receiving ${name}`, "waiting for the host's sender", async (options) => {
+    announce(`Received ${name}, ${count(await receiveByXmodem(session, file.path, options))} bytes.`);
+  });
+}
+
+function showTransfer(
+  title: string,
+  waiting: string,
+  transfer: (options: TransferOptions) => Promise<void>,
+): Promise<void> {
+  return withProgress(title, async (report, signal) => {
+    report(waiting);
+    const onProgress: TransferOptions['onProgress'] = ({ bytes, totalBytes, retries }) => {
+      const amount = `${count(bytes)}${totalBytes ? ` of ${count(totalBytes)}` : ''} bytes`;
+      report(
+        retries > 0 ? `${amount}, blocks repeated: ${retries}` : amount,
+        totalBytes && bytes / totalBytes,
+      );
+    };
+    try {
+      await transfer({ signal, onProgress });
+    } catch (error) {
+      if (!(error instanceof XmodemError && error.reason === 'cancelled')) throw error;
+    }
+  });
+}
