@@ -42,6 +42,8 @@ export interface SessionEvents {
   traffic: [direction: 'received' | 'sent', bytes: Uint8Array];
   /** The operator has changed the terminal in a way that the host's bytes do not account for. */
   changedLocally: [];
+  /** One of the terminal's named keys is about to be pressed. `typed` follows. */
+  pressing: [key: string];
   /** A key has been pressed, so an echo may follow. */
   typed: [];
   printed: [bytes: Uint8Array];
@@ -159,6 +161,7 @@ export class Session extends EventEmitter<SessionEvents> {
 
   /** Presses one of the terminal's own keys. */
   press(key: string): void {
+    this.emit('pressing', key);
     this.strike(() => this.terminal.keyboard.press(key));
   }
 
