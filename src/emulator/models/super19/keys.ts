@@ -138,7 +138,7 @@ function actionOf(name: string, t: Terminal, dialect: Dialect): KeyAction | unde
   const isEdt = dialect === 'ansi' && t.settings.decKeypad && t.modes.alternateKeypad;
   const edt = isEdt ? edtCode(key, shift, t) : undefined;
   const code = edit ?? specialCode(key, shift, t);
-  if (edt !== undefined || !code) return edt ?? OTHER_KEYS[name];
+  if (edt !== undefined || !code) return edt ?? OTHER_KEYS[name] ?? OTHER_KEYS[key];
   return isEscapeMode(t.settings) ? withEighthBit(code.eightBit ?? code.heath) : sequenceOf(code, dialect);
 }
 
