@@ -37,7 +37,10 @@ export function numberChoices<Value extends number>(values: readonly Value[], un
 }
 
 /** Whether a value from outside, such as a file, is one that the switch can take. */
-export function accepts(declared: Switch, value: unknown): value is SwitchValue {
+export function accepts(
+  declared: Pick<Switch, 'choices' | 'range' | 'maxLength'>,
+  value: unknown,
+): value is SwitchValue {
   const { choices, range, maxLength } = declared;
   if (choices) return choices.some((option) => option.value === value);
   if (range) return Number.isInteger(value) && Number(value) >= range.min && Number(value) <= range.max;

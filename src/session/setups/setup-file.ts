@@ -4,7 +4,8 @@ import english from 'zod/v4/locales/en.js';
 import type { Model } from '../../emulator/model';
 import { MODELS, terminalType } from '../../emulator/models';
 import { printable } from '../../emulator/notation';
-import type { Setup } from '../../emulator/setup/setup';
+import { type Setup, switchesOf } from '../../emulator/setup/setup';
+import type { Switch } from '../../emulator/setup/switch';
 import { decodeText } from '../../tables/decode-text';
 import { setupSchema } from '../../tables/setup-schema';
 import { membersOf, type Place, quote, TableSource } from '../../tables/table-source';
@@ -42,14 +43,18 @@ const headerSchema = z.looseObject({
 const FIELDS = ['version', 'name', 'model', 'emulation', 'switches', 'tabs', 'keys', 'codes'];
 
 export function writeSetupFile({ model, setup, name }: SetupFile): string {
-  const text = JSON.stringify({ version: SETUP_VERSION, name, model: model.id, ...setup }, undefined, 2);
+  const switches = { ...setup.switches, ...unsavedSwitches(model, () => undefined) };
+  const fields = { version: SETUP_VERSION, name, model: model.id, ...setup, switches };
+  const text = JSON.stringify(fields, undefined, 2);
   return `${text.replace(/(?<="tabs": )\[[^\]]*\]/, (tabs) => tabs.replace(/\s+/g, ' '))}\n`;
 }
 
+export const tooLarge = (label: string): Error =>
+  new Error(`${label}: A set-up file has at most ${MAX_SETUP_SIZE / 1024} KB, so this is not one.`);
+
 /** Reads a set-up file, or throws an Error that gives `label:line:column` and the first fault. */
 export function readSetupFile(bytes: Uint8Array, label: string): SetupFile {
-  if (bytes.length > MAX_SETUP_SIZE)
-    throw new Error(`${label}: A set-up file has at most ${MAX_SETUP_SIZE / 1024} KB, so this is not one.`);
+  if (bytes.length > MAX_SETUP_SIZE) throw tooLarge(label);
   const source = new TableSource(decodeText(bytes));
   const file = readSource(source);
   const [problem] = source.problems;
@@ -77,7 +82,15 @@ function readSource(source: TableSource): SetupFile | undefined {
   if (!header) return undefined;
   const { model } = terminalType(header.model);
   const setup = check(source, root, setupSchema(model));
-  return setup && { model, setup, name: header.name };
+  if (!setup) return undefined;
+  const switches = { ...setup.switches, ...unsavedSwitches(model, (item) => item.default) };
+  return { model, setup: { ...setup, switches }, name: header.name };
+}
+
+/** The switches that a file never holds, such as transparency, each with `value`. */
+function unsavedSwitches(model: Model, value: (item: Switch) => unknown): object {
+  const unsaved = switchesOf(model).filter((item) => item.unsaved);
+  return Object.fromEntries(unsaved.map((item) => [item.name, value(item)]));
 }
 
 function reportRepeats(source: TableSource, object: Node): void {

@@ -29,19 +29,22 @@ export class SetupStore {
     private readonly report: DamageReport,
   ) {}
 
-  /** What the model's EAROM or DIP switches hold, adapted to `emulationName` if that is given. */
+  /** What the model's EAROM or DIP switches hold, or else its defaults, adapted to any `emulationName`. */
   async powerUpSetup(model: Model, emulationName?: string): Promise<Setup> {
+    const stored = await this.storedPowerUp(model);
+    if (!stored) return defaultSetup(model, emulationName);
+    const isAsSaved = emulationName === undefined || emulationName === stored.emulation;
+    return isAsSaved ? stored : withEmulation(model, stored, emulationName);
+  }
+
+  /** Undefined if nothing usable has been saved for the model. */
+  async storedPowerUp(model: Model): Promise<Setup | undefined> {
     await this.lastWrite;
     const path = this.powerUpPath(model);
     const found = await read(path, model);
-    if (found instanceof Error)
-      this.report(
-        `The ${model.name} uses its defaults, and its saved set-up is kept. ${found.message}`,
-        path,
-      );
-    if (!found || found instanceof Error) return defaultSetup(model, emulationName);
-    const isAsSaved = emulationName === undefined || emulationName === found.setup.emulation;
-    return isAsSaved ? found.setup : withEmulation(model, found.setup, emulationName);
+    if (!(found instanceof Error)) return found?.setup;
+    this.report(`The ${model.name} cannot use its saved set-up, which is kept. ${found.message}`, path);
+    return undefined;
   }
 
   /** Stores what changed from `before` to `after`, so that what another window has saved meanwhile stays. */

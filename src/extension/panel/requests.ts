@@ -1,0 +1,55 @@
+import * as vscode from 'vscode';
+import type { FromPanel } from '../../protocol/panel';
+import { changeSetup } from './change-setup';
+import { saveFile } from './save-file';
+import type { WatchedTerminal, WatchedTerminals } from './watched-terminals';
+
+/** Does what the user asked for in a page. */
+export async function carryOut(request: FromPanel, terminals: WatchedTerminals): Promise<void> {
+  switch (request.type) {
+    case 'command':
+      await vscode.commands.executeCommand(`ergoterm.${request.command}`);
+      break;
+    case 'focusTerminal':
+      terminals.focusCurrent();
+      break;
+    case 'copy':
+      await vscode.env.clipboard.writeText(request.text);
+      break;
+    case 'savePicture':
+      await saveFile('screen.png', { 'PNG image': ['png'] }, request.png);
+      break;
+    case 'phosphor':
+      await vscode.workspace.getConfiguration('ergoterm').update('phosphor', request.phosphor, true);
+      break;
+    default:
+      if (terminals.current) await operate(terminals.current, request);
+  }
+}
+
+async function operate(watched: WatchedTerminal, request: FromPanel): Promise<void> {
+  const { session, traffic } = watched;
+  switch (request.type) {
+    case 'setup':
+      await changeSetup(watched, request.change);
+      break;
+    case 'specialKey':
+      session.press(request.key);
+      break;
+    case 'key':
+      if (session.linkState.kind === 'closed' && request.key === 'Enter') session.connect();
+      else session.pressPcKey(request.key, request.repeat);
+      break;
+    case 'paste':
+      session.textSender.send(request.text);
+      break;
+    case 'lightPen':
+      session.operate((terminal) => (terminal.lightPen = { row: request.row, column: request.column }));
+      break;
+    case 'pauseTraffic':
+      traffic.isPaused = request.isPaused;
+      break;
+    case 'clearTraffic':
+      traffic.clear();
+  }
+}

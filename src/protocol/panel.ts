@@ -1,0 +1,104 @@
+import * as z from 'zod/mini';
+import type { TrafficBatch } from '../capture/traffic-entry';
+import type { Lamp } from '../emulator/model';
+import { ROWS, WIDE_COLUMNS } from '../emulator/screen/screen';
+import type { ProgrammedKey } from '../emulator/setup/setup';
+import type { Settings } from '../emulator/setup/switches';
+import type { Frame, FrameRow } from '../emulator/view/frame';
+import type { Protocol } from './channel';
+
+export const PANEL_TABS = ['setup', 'hex', 'screen'] as const;
+export type PanelTab = (typeof PANEL_TABS)[number];
+
+export const PHOSPHORS = ['theme', 'green', 'amber'] as const;
+
+/** What the top of the panel shows of the current terminal. */
+export interface PanelStatus {
+  /** Tells one terminal from another of the same type. */
+  key: number;
+  /** Such as `ergo201:adm3a`. */
+  terminalId: string;
+  name: string;
+  link: { label: string; state: 'connecting' | 'open' | 'waiting' | 'closed'; message?: string };
+  /** The 25th line, whether or not it is switched on. */
+  line: FrameRow | null;
+  lamps: Lamp[];
+  /** The states in which the terminal looks hung. */
+  conditions: { label: string; explanation: string }[];
+}
+
+export interface PanelSetup {
+  settings: Settings;
+  tabs: number[];
+  keys: Record<string, ProgrammedKey>;
+  customCodeCount: number;
+  /** The name of the Custom Mode table in force. */
+  table?: string;
+  hasUnsavedChanges: boolean;
+  hasEmulationChanges: boolean;
+}
+
+export type ToPanel =
+  | { type: 'status'; status: PanelStatus | null }
+  | { type: 'setup'; setup: PanelSetup }
+  | { type: 'screen'; frame: Frame; phosphor: (typeof PHOSPHORS)[number] }
+  | { type: 'hexState'; isPaused: boolean; isTransparent: boolean }
+  /** The answer to `wantTraffic`, once there is something new. */
+  | { type: 'traffic'; key: number; batch: TrafficBatch }
+  | { type: 'showTab'; tab: PanelTab; takeFocus: boolean }
+  | { type: 'sound'; sound: 'bell' | 'click' };
+
+/** The commands that the page may run, without their `ergoterm.` prefix. */
+const COMMANDS = [
+  'newTerminal',
+  'resume',
+  'editTable',
+  'applyTable',
+  'startRecording',
+  'saveTraffic',
+  'saveSetupAs',
+  'loadSetup',
+  'exportSetup',
+  'importSetup',
+  'deleteSetup',
+  'openScreenEditor',
+] as const;
+export type PanelCommand = (typeof COMMANDS)[number];
+
+const MAX_TEXT_LENGTH = 32 * 1024 * 1024;
+const name = z.string().check(z.maxLength(100));
+const text = z.string().check(z.maxLength(MAX_TEXT_LENGTH));
+const between = (min: number, max: number) => z.int().check(z.minimum(min), z.maximum(max));
+const message = <Type extends string, Shape extends z.core.$ZodShape>(type: Type, shape: Shape) =>
+  z.object({ type: z.literal(type), ...shape });
+
+/** Names and values are checked against the terminal's model when they are applied. */
+const setupChange = z.discriminatedUnion('type', [
+  message('switch', { name, value: z.union([z.boolean(), z.number(), name]) }),
+  message('tabStop', { column: between(1, WIDE_COLUMNS) }),
+  message('tabStops', { preset: z.enum(['none', 'default', 'factory']) }),
+  message('programKey', { key: name, text: name, local: z.boolean() }),
+  message('emulation', { name }),
+  message('action', { action: z.enum(['save', 'recall', 'defaults', 'factory', 'reset', 'abort']) }),
+]);
+export type SetupChange = z.infer<typeof setupChange>;
+
+const fromPanel = z.discriminatedUnion('type', [
+  message('tab', { tab: z.enum(PANEL_TABS) }),
+  message('command', { command: z.enum(COMMANDS) }),
+  message('focusTerminal', {}),
+  message('setup', { change: setupChange }),
+  message('specialKey', { key: name }),
+  message('key', { key: name, repeat: z.boolean() }),
+  message('paste', { text }),
+  message('lightPen', { row: between(0, ROWS), column: between(0, WIDE_COLUMNS - 1) }),
+  message('phosphor', { phosphor: z.enum(PHOSPHORS) }),
+  message('copy', { text }),
+  message('savePicture', { png: z.instanceof(Uint8Array) }),
+  message('wantTraffic', { key: z.int(), from: z.int() }),
+  message('pauseTraffic', { isPaused: z.boolean() }),
+  message('clearTraffic', {}),
+]);
+export type FromPanel = z.infer<typeof fromPanel>;
+
+export const panelProtocol: Protocol<ToPanel, FromPanel> = { page: 'panel', toHost: fromPanel };

@@ -1,0 +1,100 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { Model } from '../../emulator/model';
+import { applySetup, currentSetup } from '../../emulator/operator';
+import { defaultSetup, type Setup, switchesOf } from '../../emulator/setup/setup';
+import type { Session } from '../session';
+import type { SetupStore } from './setup-store';
+
+/** One terminal's EAROM or DIP switches, kept in the store. */
+export class SetupMemory {
+  private readonly model: Model;
+  /** The set-up that the terminal opened with, or that it last saved or recalled. */
+  private remembered: Setup;
+  /** What the store held at that time. A save writes only what differs from it. */
+  private baseline: Promise<Setup>;
+
+  constructor(
+    private readonly session: Session,
+    private readonly store: SetupStore,
+    onError: (error: unknown) => void,
+  ) {
+    this.model = session.terminal.model;
+    this.remembered = session.terminal.savedSetup;
+    this.baseline = store.powerUpSetup(this.model);
+    if (this.model.memory === 'switches')
+      session.on('changedLocally', () => void this.keepSwitches().catch(onError));
+  }
+
+  get hasUnsavedChanges(): boolean {
+    return (
+      this.differsIn((setup) => {
+        const saved = switchesOf(this.model).filter((item) => !item.unsaved);
+        return [saved.map(({ name }) => setup.switches[name]), setup.tabs, { ...setup.keys }];
+      }) ||
+      this.hasEmulationChanges ||
+      this.differsIn(({ emulation }) => emulation)
+    );
+  }
+
+  /** Whether Save has to ask before it adopts changes to the emulation, its switches, keys or codes. */
+  get hasEmulationChanges(): boolean {
+    const { setupPages, programmableKeys } = this.model;
+    const groups = setupPages.filter((page) => page.followsEmulation).flatMap((page) => page.groups);
+    if (groups.length === 0) return false;
+    return this.differsIn(({ emulation, switches, keys, codes }) => [
+      emulation,
+      groups.flatMap((group) => group.switches.map(({ name }) => switches[name])),
+      programmableKeys.filter((key) => key.followsEmulation).map(({ key }) => keys[key]?.text),
+      { ...codes },
+    ]);
+  }
+
+  async save(): Promise<void> {
+    const setup = currentSetup(this.session.terminal);
+    await this.store.savePowerUp(this.model, await this.baseline, setup);
+    this.remember(setup);
+    this.session.operate((terminal) => {
+      terminal.savedSetup = setup;
+      for (const { name, unsaved } of switchesOf(this.model))
+        if (unsaved && terminal.settings[name] === true) terminal.set(name, false);
+    });
+  }
+
+  /** Returns to what was saved last, by any terminal, or else to what this one opened with. */
+  async recall(): Promise<void> {
+    const stored = await this.store.storedPowerUp(this.model);
+    if (stored) this.remember(stored);
+    this.session.operate((terminal) => {
+      terminal.savedSetup = this.remembered;
+      applySetup(terminal, this.remembered);
+    });
+  }
+
+  loadDefaults(kind?: 'factory'): void {
+    this.load(defaultSetup(this.model, this.session.terminal.emulation.name, kind));
+  }
+
+  /** Puts a set-up in force. An EAROM keeps what it held, whereas DIP switches have to be moved. */
+  load(setup: Setup): void {
+    this.session.operate((terminal) => {
+      applySetup(terminal, setup);
+      if (this.model.memory === 'switches') terminal.savedSetup = currentSetup(terminal);
+    });
+  }
+
+  private remember(setup: Setup): void {
+    this.remembered = setup;
+    this.baseline = Promise.resolve(setup);
+  }
+
+  private differsIn(aspect: (setup: Setup) => unknown): boolean {
+    return !isDeepStrictEqual(aspect(currentSetup(this.session.terminal)), aspect(this.remembered));
+  }
+
+  private async keepSwitches(): Promise<void> {
+    const [before, after] = [this.remembered, this.session.terminal.savedSetup];
+    if (before === after) return;
+    this.remembered = after;
+    await this.store.savePowerUp(this.model, before, after);
+  }
+}

@@ -1,0 +1,214 @@
+import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
+import { customElement, property, query, state } from 'lit/decorators.js';
+import { live } from 'lit/directives/live.js';
+import type { TrafficBatch } from '../../../src/capture/traffic-entry';
+import { terminalType } from '../../../src/emulator/models';
+import { toBytes } from '../../../src/emulator/notation';
+import '../../shared/hex/ergo-hex-list';
+import type { ErgoHexList } from '../../shared/hex/ergo-hex-list';
+import { formatRows, type HexRow, type RowRange } from '../../shared/hex/hex-row';
+import { baseStyles } from '../../shared/styles';
+import { controlStyles, dropdown, iconButton, iconToggle, isChecked, valueOf } from '../controls';
+import { changeSetup, host, runCommand } from '../host';
+import { findRows } from './find-rows';
+import type { TrafficRow } from './traffic-decoder';
+import { type Filter, FILTERS, TrafficRows } from './traffic-rows';
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'ergo-hex-view': ErgoHexView;
+  }
+}
+
+const FILTER_CHOICES = Object.entries(FILTERS).map(([value, { label }]) => ({
+  value: value as Filter,
+  label,
+}));
+
+const hexRow = (row: TrafficRow): HexRow => ({ ...row, bytes: toBytes(row.bytes) });
+
+/** The Hex View tab, for one terminal. */
+@customElement('ergo-hex-view')
+export class ErgoHexView extends LitElement {
+  static override styles = [
+    baseStyles,
+    controlStyles,
+    css`
+      :host {
+        position: relative;
+        display: flex;
+        flex-direction: column;
+        height: 100%;
+      }
+      .toolbar {
+        column-gap: 12px;
+        padding: 6px 8px 6px 12px;
+      }
+      .group {
+        display: flex;
+        flex: 1 1 240px;
+        align-items: center;
+        gap: 2px;
+        min-width: 0;
+      }
+      vscode-single-select {
+        flex: none;
+        width: 100px;
+        margin-right: 2px;
+      }
+      vscode-textfield {
+        flex: 1;
+      }
+      [slot='content-after'] {
+        padding-right: 4px;
+        font-size: 11px;
+        white-space: nowrap;
+      }
+      ergo-hex-list {
+        flex: 1;
+        height: auto;
+      }
+      .empty {
+        position: absolute;
+        inset: auto 12px 40%;
+        text-align: center;
+      }
+    `,
+  ];
+
+  @property({ type: Number }) terminalKey = 0;
+  @property() terminalId = '';
+  @property({ type: Boolean }) isPaused = false;
+  @property({ type: Boolean }) isTransparent = false;
+
+  @state() private filter =
+    FILTER_CHOICES.find(({ value }) => value === host.loadState().hexFilter)?.value ?? 'all';
+  @state() private findQuery = host.loadState().hexQuery ?? '';
+  /** Such as "2 of 5". It holds for the moment of the search. */
+  @state() private findResult = '';
+  @query('ergo-hex-list') private list!: ErgoHexList;
+  @query('vscode-textfield') private findField!: HTMLElement;
+  private rows!: TrafficRows;
+  /** The page asks for one batch at a time, so any other was meant for an earlier hex view. */
+  private isAsking = false;
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.rows = new TrafficRows(terminalType(this.terminalId).model, this.filter);
+    this.ask();
+    this.addEventListener('keydown', (event) => {
+      if (event.key !== 'f' || !(event.ctrlKey || event.metaKey)) return;
+      event.preventDefault();
+      event.stopPropagation();
+      this.findField.focus();
+    });
+  }
+
+  override focus(): void {
+    this.list.focus();
+  }
+
+  receive(terminalKey: number, batch: TrafficBatch): void {
+    if (terminalKey !== this.terminalKey || !this.isAsking) return;
+    this.isAsking = false;
+    void this.rows.add(batch).then((dropped) => {
+      this.list.dropRows(dropped);
+      this.requestUpdate();
+      if (this.isConnected) this.ask();
+    });
+  }
+
+  protected override render(): TemplateResult {
+    const { shown } = this.rows;
+    const setTransparency = (event: Event) =>
+      changeSetup({ type: 'switch', name: 'transparency', value: isChecked(event) });
+    return html`
+      <div class="toolbar">
+        <div class="group">
+          ${dropdown('Show', FILTER_CHOICES, this.filter, (filter) => this.setFilter(filter))}
+          <vscode-textfield
+            label="Find"
+            placeholder="Find"
+            title="Find text, ^X codes, hex or a meaning. Enter goes to the next match, and Shift+Enter to the one before."
+            .value=${this.findQuery}
+            @input=${(event: Event) => this.setQuery(valueOf(event))}
+            @keydown=${(event: KeyboardEvent) => event.key === 'Enter' && this.find(event.shiftKey ? -1 : 1)}
+          >
+            <span slot="content-after" class="muted" role="status">${this.findResult}</span>
+          </vscode-textfield>
+        </div>
+        <div class="group">
+          <vscode-checkbox
+            label="Transparency"
+            title="Make the terminal itself show control codes instead of obeying them."
+            .checked=${live(this.isTransparent)}
+            @change=${setTransparency}
+          ></vscode-checkbox>
+          <span class="spacer"></span>
+          ${iconToggle('debug-pause', 'Pause', this.isPaused, (isPaused) => host.post({ type: 'pauseTraffic', isPaused }))}
+          ${iconButton('clear-all', 'Clear', () => host.post({ type: 'clearTraffic' }))}
+          ${iconButton('copy', 'Copy', () => this.copy(this.list.selection))}
+          ${iconButton('save', 'Save', () => runCommand('saveTraffic'))}
+          ${iconButton('record', 'Record', () => runCommand('startRecording'))}
+        </div>
+      </div>
+      <ergo-hex-list
+        follow
+        .count=${shown.length}
+        .rowAt=${(index: number) => shown[index] && hexRow(shown[index])}
+        @hex-copy=${(event: CustomEvent<RowRange>) => this.copy(event.detail)}
+      ></ergo-hex-list>
+      ${shown.length === 0 ? html`<p class="empty muted">${this.emptyMessage}</p>` : nothing}
+    `;
+  }
+
+  private get emptyMessage(): string {
+    if (this.isPaused) return 'Paused.';
+    return this.filter === 'all' ? 'Bytes to and from the host appear here.' : 'No bytes pass this filter.';
+  }
+
+  private ask(): void {
+    this.isAsking = true;
+    host.post({ type: 'wantTraffic', key: this.terminalKey, from: this.rows.nextSerial });
+  }
+
+  private setFilter(filter: Filter): void {
+    this.filter = filter;
+    this.rows.setFilter(filter);
+    this.list.selected = undefined;
+    this.findResult = '';
+    host.saveState({ hexFilter: filter });
+  }
+
+  private setQuery(hexQuery: string): void {
+    this.findQuery = hexQuery;
+    host.saveState({ hexQuery });
+    this.find(0);
+  }
+
+  /** Goes to the next match, to the one before, or with 0 to the latest. */
+  private find(step: -1 | 0 | 1): void {
+    const { list } = this;
+    const matches = findRows(this.rows.shown, this.findQuery);
+    const from = step === 0 ? Infinity : (list.selected ?? Infinity);
+    const match =
+      step === 1
+        ? (matches.find((index) => index > from) ?? matches[0])
+        : (matches.findLast((index) => index < from) ?? matches.at(-1));
+    list.selected = match;
+    if (match === undefined) {
+      this.findResult = this.findQuery && 'No results';
+      return;
+    }
+    this.findResult = `${matches.indexOf(match) + 1} of ${matches.length}`;
+    list.reveal(match);
+  }
+
+  /** Without a range, every row. */
+  private copy(range: RowRange | undefined): void {
+    host.post({
+      type: 'copy',
+      text: formatRows(this.rows.shown.slice(range?.start, range?.end).map(hexRow)),
+    });
+  }
+}
