@@ -1,0 +1,28 @@
+import * as z from 'zod/mini';
+import { tableEdit } from '../tables/editing/table-edit';
+import type { Protocol } from './channel';
+
+/** All that the page shows. It reads the text itself, with the same reader as everything else. */
+export interface EditorState {
+  fileName: string;
+  text: string;
+  isDirty: boolean;
+  isReadOnly: boolean;
+  /** The names of the terminals that follow the file. */
+  followers: string[];
+  phosphor: 'theme' | 'green' | 'amber';
+}
+
+const fromEditor = z.discriminatedUnion('type', [
+  /** The edits of one message are one step of undo. */
+  z.object({ type: z.literal('edit'), edits: z.array(tableEdit) }),
+  z.object({ type: z.literal('showText'), offset: z.int(), length: z.int() }),
+  z.object({ type: z.enum(['apply', 'save', 'copy']) }),
+]);
+
+export type FromEditor = z.infer<typeof fromEditor>;
+
+export const tableEditorProtocol: Protocol<EditorState, FromEditor> = {
+  page: 'table-editor',
+  toHost: fromEditor,
+};
