@@ -1,0 +1,47 @@
+import { command, type Contributions } from '../contributions';
+
+export const TABLE_SUFFIX = '.ergo.json';
+export const TABLE_GLOB = `**/*${TABLE_SUFFIX}`;
+export const TABLE_EDITOR = 'ergoterm.tableEditor';
+/** The context key that is true while any terminal uses a table. */
+export const TABLE_IS_IN_USE = 'ergoterm.tableInUse';
+
+const filenamePattern = `*${TABLE_SUFFIX}`;
+const IS_TABLE = 'resourceFilename =~ /\\.ergo\\.json$/i';
+const IN_EDITOR = `activeCustomEditorId == ${TABLE_EDITOR}`;
+const IN_TEXT = `${IS_TABLE} && activeEditor == workbench.editors.files.textFileEditor`;
+
+export const contributions: Contributions = {
+  // Tables are JSON with comments, so activating on the language would wake us for every settings file.
+  activationEvents: [`workspaceContains:${TABLE_GLOB}`],
+  languages: [{ id: 'jsonc', filenamePatterns: [filenamePattern] }],
+  jsonValidation: [{ fileMatch: filenamePattern, url: './schemas/ergo-table.schema.json' }],
+  customEditors: [{ viewType: TABLE_EDITOR, displayName: 'Table Editor', selector: [{ filenamePattern }] }],
+  // A diff is of more use as text than as two editors side by side.
+  configurationDefaults: { 'workbench.editorAssociations': { [`git:/${TABLE_GLOB}`]: 'default' } },
+  commands: [
+    command('newTable', 'New Table…', { icon: '$(new-file)' }),
+    command('editTable', 'Edit Table', { icon: '$(table)' }),
+    command('openTableAsText', 'Open Table as Text', { icon: '$(go-to-file)' }),
+    command('applyTable', 'Apply Table to Terminal', { icon: '$(play)' }),
+    command('stopUsingTable', 'Stop Using Table'),
+  ],
+  menus: {
+    commandPalette: [
+      { command: 'ergoterm.openTableAsText', when: IN_EDITOR },
+      { command: 'ergoterm.stopUsingTable', when: TABLE_IS_IN_USE },
+    ],
+    'editor/title': [
+      { command: 'ergoterm.applyTable', when: IS_TABLE, group: 'navigation@1' },
+      { command: 'ergoterm.editTable', when: IN_TEXT, group: 'navigation@2' },
+      { command: 'ergoterm.openTableAsText', when: IN_EDITOR, group: 'navigation@2' },
+    ],
+    'explorer/context': [
+      ...['applyTable', 'openTableAsText'].map((name, index) => ({
+        command: `ergoterm.${name}`,
+        when: IS_TABLE,
+        group: `ergoterm@${index + 1}`,
+      })),
+    ],
+  },
+};

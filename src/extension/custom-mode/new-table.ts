@@ -1,0 +1,45 @@
+import * as vscode from 'vscode';
+import { terminalType } from '../../emulator/models';
+import { BASE_IDS } from '../../tables/catalogue';
+import { emptyTable } from '../../tables/editing/table-view';
+import { writeTable } from '../../tables/table';
+import { readyItems, type ReadyChoice, separator } from './choose-table';
+import { TABLE_SUFFIX } from './contributions';
+import { askWhereToSave, exists, fileNameOf, isSameFile, isTable, showEditor } from './table-documents';
+
+export const NEW_TABLE_NAME = 'custom';
+
+/** Asks for a base or a ready table to start from. */
+export async function newTable(): Promise<void> {
+  const bases = BASE_IDS.map((base) => ({
+    label: terminalType(base).emulation.title,
+    description: base,
+    ready: { id: NEW_TABLE_NAME, table: emptyTable(base) },
+  }));
+  const picked = await vscode.window.showQuickPick<vscode.QuickPickItem & { ready?: ReadyChoice }>(
+    [separator('an empty table on this base'), ...bases, ...readyItems()],
+    {
+      title: 'New Table',
+      placeHolder: 'Start from the terminal that is closest to the one you need',
+      matchOnDescription: true,
+    },
+  );
+  if (picked?.ready) await createTable(picked.ready.id, writeTable(picked.ready.table));
+}
+
+/** Asks where, writes the file and opens it in the editor. */
+export async function createTable(name: string, text: string): Promise<vscode.Uri | undefined> {
+  const chosen = await askWhereToSave(withSuffix(name), 'Save the Table');
+  if (!chosen) return undefined;
+  const uri = isTable(chosen) ? chosen : chosen.with({ path: withSuffix(chosen.path) });
+  // The dialog has asked about replacing the name that was typed, not this one.
+  if (!isSameFile(uri, chosen) && (await exists(uri)))
+    throw new Error(
+      `${fileNameOf(uri)} exists already. Choose another name, or type that one in full to replace it.`,
+    );
+  await vscode.workspace.fs.writeFile(uri, Buffer.from(text));
+  await showEditor(uri);
+  return uri;
+}
+
+const withSuffix = (name: string): string => name.replace(/(\.ergo)?(\.json)?$/i, TABLE_SUFFIX);

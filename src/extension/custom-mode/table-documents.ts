@@ -1,0 +1,88 @@
+import { homedir } from 'node:os';
+import { posix } from 'node:path';
+import * as vscode from 'vscode';
+import { type CustomTable, readTable, type TableProblem } from '../../tables/table';
+import type { Place } from '../../tables/table-source';
+import { asPlainMessage } from '../register-command';
+import { TABLE_EDITOR, TABLE_SUFFIX } from './contributions';
+
+export const isTable = (uri: vscode.Uri): boolean => uri.path.toLowerCase().endsWith(TABLE_SUFFIX);
+
+export const fileNameOf = (uri: vscode.Uri): string => posix.basename(uri.path);
+
+export const isSameFile = (a: vscode.Uri, b: vscode.Uri): boolean => a.toString() === b.toString();
+
+/** A change to one of the extension's own files would be lost with its next update. */
+export function isReadOnly(context: vscode.ExtensionContext, uri: vscode.Uri): boolean {
+  const ownTables = `${vscode.Uri.joinPath(context.extensionUri, 'tables').toString()}/`;
+  return (
+    uri.toString().startsWith(ownTables) || vscode.workspace.fs.isWritableFileSystem(uri.scheme) === false
+  );
+}
+
+export const rangeOf = (document: vscode.TextDocument, { offset, length }: Place): vscode.Range =>
+  new vscode.Range(document.positionAt(offset), document.positionAt(offset + length));
+
+const activeTab = (): vscode.Tab | undefined => vscode.window.tabGroups.activeTabGroup.activeTab;
+
+function tableIn(tab: vscode.Tab | undefined): vscode.Uri | undefined {
+  const input = tab?.input;
+  const hasFile = input instanceof vscode.TabInputText || input instanceof vscode.TabInputCustom;
+  return hasFile && isTable(input.uri) ? input.uri : undefined;
+}
+
+/** The table of the active tab, be that the editor or the text. */
+export const activeTable = (): vscode.Uri | undefined => tableIn(activeTab());
+
+/** Where the table is open already, or else beside a terminal rather than over it. */
+function columnFor(uri: vscode.Uri): vscode.ViewColumn {
+  const { all, activeTabGroup } = vscode.window.tabGroups;
+  const showsIt = (tab: vscode.Tab) => tableIn(tab)?.toString() === uri.toString();
+  const group = [activeTabGroup, ...all].find(({ tabs }) => tabs.some(showsIt));
+  const isTerminal = activeTab()?.input instanceof vscode.TabInputTerminal;
+  return group?.viewColumn ?? (isTerminal ? vscode.ViewColumn.Beside : vscode.ViewColumn.Active);
+}
+
+export async function showEditor(uri: vscode.Uri): Promise<void> {
+  await vscode.commands.executeCommand('vscode.openWith', uri, TABLE_EDITOR, columnFor(uri));
+}
+
+export async function showText(uri: vscode.Uri, place?: Place): Promise<void> {
+  const document = await vscode.workspace.openTextDocument(uri);
+  const selection = place && rangeOf(document, place);
+  await vscode.window.showTextDocument(document, { viewColumn: columnFor(uri), selection });
+}
+
+/** Tells of a table's first error, and offers to go there. */
+export function reportBroken(uri: vscode.Uri, problems: TableProblem[], consequence: string): void {
+  const [first, ...others] = problems.filter(({ severity }) => severity === 'error');
+  if (!first) return;
+  const more = others.length > 0 ? ` (and ${others.length} more)` : '';
+  const message = `${consequence} ${fileNameOf(uri)}, line ${first.line}: ${first.message}${more}`;
+  void vscode.window.showErrorMessage(asPlainMessage(message), 'Show').then(async (answer) => {
+    if (answer) await showText(uri, first);
+  });
+}
+
+/** A document's table. If it has errors, the user is told and there is none. */
+export function tableOf(document: vscode.TextDocument, consequence: string): CustomTable | undefined {
+  const { table, problems } = readTable(document.getText());
+  reportBroken(document.uri, problems, consequence);
+  return table;
+}
+
+/** Asks where to save a new file, starting in the workspace. */
+export async function askWhereToSave(
+  name: string,
+  title: string,
+  near?: vscode.Uri,
+): Promise<vscode.Uri | undefined> {
+  const folder = near ?? vscode.workspace.workspaceFolders?.[0]?.uri ?? vscode.Uri.file(homedir());
+  return vscode.window.showSaveDialog({ title, defaultUri: vscode.Uri.joinPath(folder, name) });
+}
+
+export const exists = (uri: vscode.Uri): Thenable<boolean> =>
+  vscode.workspace.fs.stat(uri).then(
+    () => true,
+    () => false,
+  );

@@ -1,0 +1,23 @@
+import { emptyTable } from '../../tables/editing/table-view';
+import { idOf } from '../../emulator/models';
+import type { Session, TableInUse } from '../../session/session';
+import { applyTable } from '../../tables/table';
+import { offerNewTerm } from '../terminals/commands';
+
+/** Only a running shell can change its own TERM, so its user is told when that falls behind. */
+function keepingTermInMind(session: Session, change: () => void): void {
+  const { name } = session.terminfo;
+  change();
+  if (session.terminfo.name !== name) offerNewTerm(session);
+}
+
+export function useTable(session: Session, table: TableInUse): void {
+  keepingTermInMind(session, () => session.useTable(table));
+}
+
+/** Goes back to the plain base, and keeps the screen. */
+export function dropTable(session: Session): void {
+  keepingTermInMind(session, () =>
+    session.operate((terminal) => applyTable(terminal, emptyTable(idOf(terminal)))),
+  );
+}

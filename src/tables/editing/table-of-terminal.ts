@@ -1,0 +1,26 @@
+import { idOf } from '../../emulator/models';
+import { parseCode } from '../../emulator/notation';
+import type { Terminal } from '../../emulator/terminal';
+import { TABLE_KEYS, TABLE_SWITCHES } from '../catalogue';
+import { isPlainCode } from '../code-spelling';
+import type { CustomTable } from '../table';
+import { emptyTable, terminalWithTable } from './table-view';
+
+/** The table that would make an ERGO 201 what this one is now. */
+export function tableOfTerminal(terminal: Terminal): CustomTable {
+  const empty = emptyTable(idOf(terminal));
+  const standard = terminalWithTable(empty).settings;
+  const { settings, customCodes, programmedKeys } = terminal;
+  const changed = TABLE_SWITCHES.filter(({ name }) => settings[name] !== standard[name]);
+  const editKeyCodes = TABLE_KEYS.flatMap(
+    ({ key, kind }) => (kind === 'edit' && programmedKeys[key]?.text) || [],
+  );
+  const isPlain = [...Object.keys(customCodes).map(parseCode), ...editKeyCodes].every(isPlainCode);
+  return {
+    ...empty,
+    ...(isPlain ? {} : { extended: true }),
+    codes: customCodes,
+    keys: { ...programmedKeys },
+    switches: Object.fromEntries(changed.map(({ name }) => [name, settings[name]])),
+  };
+}

@@ -1,0 +1,95 @@
+import { html, nothing } from 'lit';
+import type { Operation } from '../../src/emulator/decoder/operation';
+import { FUNCTIONS } from '../../src/emulator/models/ergo201/functions';
+import { hexByte, toBytes } from '../../src/emulator/notation';
+import { ASCII_NAMES, readCode } from '../../src/tables/code-spelling';
+import type { CodeInForce } from '../../src/tables/editing/table-view';
+import { codeChip } from './parts';
+import type { Row } from './row-list';
+
+/** An entry of the catalogue, with the codes that run it. */
+export interface AvailableFunction {
+  number: number;
+  operation: Operation;
+  codes: CodeInForce[];
+}
+
+/** A function's row shows these many codes, and a count of the rest. */
+const MAX_CHIPS = 2;
+
+export const availableFunctions = (codes: readonly CodeInForce[]): AvailableFunction[] =>
+  [...FUNCTIONS].map(([number, operation]) => ({
+    number,
+    operation,
+    codes: codes.filter((code) => code.number === number).sort((a, b) => +b.isCustom - +a.isCustom),
+  }));
+
+/** Such as "SOH, hex 01" or "hex 1B 54". */
+export function otherSpellings(bytes: string): string {
+  const name = bytes.length === 1 ? ASCII_NAMES[bytes.charCodeAt(0)] : undefined;
+  return `${name ? `${name}, ` : ''}hex ${Array.from(toBytes(bytes), hexByte).join(' ')}`;
+}
+
+const hasWords = (text: string, query: string): boolean =>
+  query
+    .toLowerCase()
+    .split(' ')
+    .every((word) => text.toLowerCase().includes(word));
+
+/** A search is for a function's number, for words of its name, or for a code however it is spelled. */
+export function matchesCode({ bytes, number, operation }: CodeInForce, query: string): boolean {
+  if (/^\d+$/.test(query)) return number === Number(query);
+  const start = readCode(query);
+  return (start !== undefined && bytes.startsWith(start)) || hasWords(operation.name, query);
+}
+
+/** Those that match by number, name or code, and then those that match only in their description. */
+export function searchFunctions(functions: readonly AvailableFunction[], query: string): AvailableFunction[] {
+  if (/^\d+$/.test(query)) return functions.filter(({ number }) => number === Number(query));
+  const tests = [
+    ({ operation }: AvailableFunction) => operation.name.toLowerCase().startsWith(query.toLowerCase()),
+    ({ operation, codes }: AvailableFunction) =>
+      hasWords(operation.name, query) || codes.some((code) => matchesCode(code, query)),
+    ({ operation }: AvailableFunction) =>
+      query.length > 3 && operation.summary.toLowerCase().includes(query.toLowerCase()),
+  ];
+  return [...new Set(tests.flatMap((matches) => functions.filter(matches)))];
+}
+
+export function codeRow({ code, operation, isCustom, standard, privilege }: CodeInForce): Row {
+  const hidden = isCustom && standard !== operation ? standard : undefined;
+  const notes = [isCustom ? 'custom' : 'base', hidden && `instead of ${hidden.name}`, privilege && 'primary'];
+  return {
+    id: code,
+    label: `${code}: ${operation.name}, ${notes.filter(Boolean).join(', ')}`,
+    isCustom,
+    content: html`
+      <span class="lead">${codeChip(code, isCustom)}</span>
+      <span class="clip fill" title=${operation.name}
+        >${operation.name} ${hidden ? html`<s class="aside">${hidden.name}</s>` : nothing}</span
+      >
+      ${privilege ? html`<span class="tag" title=${privilege}>primary</span>` : nothing}
+    `,
+  };
+}
+
+export function functionRow({ number, operation, codes }: AvailableFunction): Row {
+  const more = codes.length - MAX_CHIPS;
+  return {
+    id: String(number),
+    label: `${number} ${operation.name}: ${codes.map(({ code }) => code).join(', ') || 'no code'}`,
+    isCustom: codes.some(({ isCustom }) => isCustom),
+    content: html`
+      <span class="number aside">${number}</span>
+      <span class="clip fill" title="${operation.name}: ${operation.summary}">${operation.name}</span>
+      <span class="line chips">
+        ${codes.slice(0, MAX_CHIPS).map(({ code, isCustom }) => codeChip(code, isCustom))}
+        ${more > 0 ? html`<span class="aside">+${more}</span>` : nothing}
+      </span>
+    `,
+  };
+}
+
+/** What a function does, and what the host sends after its code. */
+export const describe = ({ summary, takes }: Operation): string =>
+  takes ? `${summary} After the code: ${takes.syntax}.` : summary;

@@ -1,0 +1,97 @@
+import { css, html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { customElement, property, state } from 'lit/decorators.js';
+import type { ProgrammableKey } from '../../src/emulator/model';
+import { formatCode, toEditable } from '../../src/emulator/notation';
+import { TABLE_KEYS } from '../../src/tables/catalogue';
+import { standardKeyText } from '../../src/tables/editing/table-view';
+import type { CustomTable } from '../../src/tables/table';
+import { emit } from '../shared/events';
+import { codeChip } from './parts';
+import './row-list';
+import type { Row } from './row-list';
+import { editorStyles, listStyles } from './styles';
+
+export const keyLabel = ({ key }: ProgrammableKey): string => key.replace(/([a-z])([A-Z])/g, '$1 $2');
+
+export const keySpelling = ({ kind }: ProgrammableKey, text: string): string =>
+  kind === 'edit' ? formatCode(text) : toEditable(text);
+
+const modifierRank = ({ key }: ProgrammableKey): number => ['Shift', 'Ctrl'].indexOf(key.split('+')[0] ?? '');
+const KEYS = [...TABLE_KEYS].sort((a, b) => modifierRank(a) - modifierRank(b));
+
+/** What the edit keys and the function keys send. */
+@customElement('ergo-keys-view')
+export class KeysView extends LitElement {
+  static override styles = [
+    editorStyles,
+    listStyles,
+    css`
+      :host {
+        --lead-width: 116px;
+      }
+      section {
+        padding-top: 4px;
+      }
+      section + section {
+        --lead-width: 68px;
+      }
+      p {
+        padding: 7px 12px;
+        border-top: 1px solid var(--ergo-border);
+      }
+    `,
+  ];
+
+  @property({ attribute: false }) table!: CustomTable;
+  @state() private selected?: string;
+  private standardTexts = new Map<string, string>();
+
+  protected override willUpdate(changed: PropertyValues<this>): void {
+    if (!changed.has('table')) return;
+    this.standardTexts = new Map(KEYS.map(({ key }) => [key, standardKeyText(this.table.base, key)]));
+  }
+
+  protected override render(): TemplateResult {
+    return html`
+      <div class="lists">
+        ${this.renderList('Edit keys', 'edit')}${this.renderList('Function keys', 'function')}
+      </div>
+      <p class="muted">Double-click a key to program it. Delete gives it back what it sends on the base.</p>
+    `;
+  }
+
+  private renderList(name: string, kind: ProgrammableKey['kind']): TemplateResult {
+    return html`<section>
+      <h2>${name}</h2>
+      <ergo-row-list
+        label=${name}
+        .rows=${KEYS.filter((key) => key.kind === kind).map((key) => this.rowOf(key))}
+        .selected=${this.selected}
+        .onSelect=${(id: string) => (this.selected = id)}
+      ></ergo-row-list>
+    </section>`;
+  }
+
+  private rowOf(key: ProgrammableKey): Row {
+    const programmed = this.table.keys[key.key];
+    const isCustom = programmed !== undefined;
+    const standard = keySpelling(key, this.standardTexts.get(key.key) ?? '');
+    const spelling = programmed ? keySpelling(key, programmed.text) : standard;
+    const summary = `${keyLabel(key)} sends ${standard || 'nothing'} again.`;
+    const reset = () => emit(this, 'table-change', { edits: [{ kind: 'key', key: key.key }], summary });
+    return {
+      id: key.key,
+      label: `${keyLabel(key)}: ${spelling || 'nothing'}, ${isCustom ? 'custom' : 'base'}${programmed?.local ? ', local' : ''}`,
+      content: html`
+        <span class="lead">${keyLabel(key)}</span>
+        <span class="line clip fill">
+          ${spelling ? codeChip(spelling, isCustom) : html`<span class="aside">nothing</span>`}
+          ${isCustom && standard !== spelling ? html`<s class="aside mono">${standard}</s>` : nothing}
+        </span>
+        ${programmed?.local ? html`<span class="tag">local</span>` : nothing}
+      `,
+      open: { icon: 'edit', label: 'Program…', run: () => emit(this, 'table-dialog', { kind: 'key', key }) },
+      remove: isCustom ? { icon: 'discard', label: "Restore the Base's", run: reset } : undefined,
+    };
+  }
+}

@@ -1,0 +1,103 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { terminalType } from '../../src/emulator/models';
+import type { EditorState } from '../../src/protocol/table-editor';
+import { BASE_IDS } from '../../src/tables/catalogue';
+import type { CustomTable, TableProblem } from '../../src/tables/table';
+import { emit } from '../shared/events';
+import { type Layout, TABS } from './events';
+import { dropDown, icon, linkButton, remark, toolButton } from './parts';
+
+/** The parts of the page around the tabs' contents. They fire their events from `page`. */
+
+const BASES = BASE_IDS.map((value) => ({ value, label: terminalType(value).emulation.title }));
+
+export function renderHeader(page: HTMLElement, document: EditorState, table: CustomTable): TemplateResult {
+  const changeBase = (value: string) =>
+    emit(page, 'table-change', {
+      edits: [{ kind: 'field', name: 'base', value }],
+      summary: `The base is now ${terminalType(value).emulation.title}.`,
+    });
+  const editDetails = () => emit(page, 'table-dialog', { kind: 'details' });
+  const about = [table.description, ...(table.notCovered ?? []).map((gap) => `Not covered: ${gap}`)];
+  return html`<header>
+    <div class="line title">
+      <h1 class="clip">${table.name ?? document.fileName}</h1>
+      ${
+        document.isReadOnly
+          ? linkButton('Read-only: make a copy', () => emit(page, 'table-request', { type: 'copy' }))
+          : toolButton({ icon: 'edit', label: 'Edit the name and details', run: editDetails })
+      }
+      <span class="clip fill muted" title=${about.join('\n').trim()}>${table.description}</span>
+    </div>
+    ${dropDown('Base', BASES, table.base, changeBase)}
+    <div class="line use">${renderUse(page, document)}</div>
+  </header>`;
+}
+
+function renderUse(page: HTMLElement, { followers, isDirty }: EditorState): TemplateResult {
+  if (followers.length > 0 && !isDirty) {
+    return html`${icon('pass-filled')}
+      <span title="Each save reaches: ${followers.join(', ')}">
+        In use on ${followers.length === 1 ? 'a terminal' : `${followers.length} terminals`}
+      </span>`;
+  }
+  const type = followers.length > 0 ? 'save' : 'apply';
+  return html`<vscode-button icon="play" @click=${() => emit(page, 'table-request', { type })}>
+    ${isDirty ? 'Save and Apply' : 'Apply to Terminal'}
+  </vscode-button>`;
+}
+
+export function renderTabs(page: HTMLElement, table: CustomTable, current: Layout['tab']): TemplateResult {
+  const entries = { Codes: table.codes, Keys: table.keys, Switches: table.switches };
+  const onKeyDown = (event: KeyboardEvent) => {
+    const step = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
+    if (step === undefined) return;
+    const next = (TABS.indexOf(current) + step + TABS.length) % TABS.length;
+    (event.currentTarget as HTMLElement).querySelectorAll('button')[next]?.focus();
+    emit(page, 'table-layout', { tab: TABS[next] });
+  };
+  const renderTab = (tab: Layout['tab']) => {
+    const count = Object.keys(entries[tab]).length;
+    return html`<button
+      role="tab"
+      aria-selected=${tab === current}
+      tabindex=${tab === current ? 0 : -1}
+      @click=${() => emit(page, 'table-layout', { tab })}
+    >
+      ${tab}
+      ${count > 0 ? html`<span class="tag" title="${count} set by this table">${count}</span>` : nothing}
+    </button>`;
+  };
+  return html`<div class="line" role="tablist" @keydown=${onKeyDown}>${TABS.map(renderTab)}</div>`;
+}
+
+const showText = (page: HTMLElement, { offset = 0, length = 0 }: Partial<TableProblem> = {}): void =>
+  emit(page, 'table-request', { type: 'showText', offset, length });
+
+export function renderProblems(page: HTMLElement, problems: TableProblem[]): TemplateResult | typeof nothing {
+  if (problems.length === 0) return nothing;
+  const renderProblem = (problem: TableProblem) =>
+    html`<li class="line">
+      ${remark(problem)}${linkButton(`Line ${problem.line}`, () => showText(page, problem))}
+    </li>`;
+  return html`<ul class="problems" aria-label="Problems">
+    ${problems.map(renderProblem)}
+  </ul>`;
+}
+
+export function renderBroken(
+  page: HTMLElement,
+  document: EditorState,
+  problems: TableProblem[],
+): TemplateResult {
+  const firstError = problems.find(({ severity }) => severity === 'error');
+  return html`<div class="broken">
+    <h1>${document.fileName} has errors</h1>
+    <p class="muted">
+      The editor leaves the file as it is until they are fixed in the text.
+      ${document.followers.length > 0 ? 'The terminal keeps the last good table.' : nothing}
+    </p>
+    ${renderProblems(page, problems)}
+    <vscode-button icon="go-to-file" @click=${() => showText(page, firstError)}>Open as Text</vscode-button>
+  </div>`;
+}

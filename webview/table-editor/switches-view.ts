@@ -1,0 +1,94 @@
+import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
+import { customElement, property } from 'lit/decorators.js';
+import { live } from 'lit/directives/live.js';
+import { ergo201 } from '../../src/emulator/models/ergo201';
+import type { SwitchValue } from '../../src/emulator/setup/switch';
+import type { ModelSwitch, Settings } from '../../src/emulator/setup/switches';
+import { emptyTable, terminalWithTable } from '../../src/tables/editing/table-view';
+import type { CustomTable } from '../../src/tables/table';
+import { emit } from '../shared/events';
+import { isChecked } from './events';
+import { dropDown, toolButton } from './parts';
+import { editorStyles } from './styles';
+
+const GROUPS = ergo201.setupPages.filter((page) => page.followsEmulation).flatMap((page) => page.groups);
+
+/** The switches of SET-UP 4. One that is as the base has it stays out of the file. */
+@customElement('ergo-switches-view')
+export class SwitchesView extends LitElement {
+  static override styles = [
+    editorStyles,
+    css`
+      :host {
+        display: grid;
+        grid-template-columns: repeat(auto-fit, minmax(230px, 1fr));
+        align-content: start;
+        gap: 16px 8px;
+        padding: 12px 12px 12px 0;
+        overflow-y: auto;
+      }
+      h2 {
+        padding: 0 12px 4px;
+      }
+      .switch {
+        margin-top: 6px;
+        padding-left: 10px;
+        border-left: 2px solid transparent;
+      }
+      .switch.custom {
+        border-color: var(--vscode-contrastActiveBorder, var(--vscode-button-background));
+      }
+      .line {
+        flex-wrap: wrap;
+        gap: 2px 8px;
+        min-height: 26px;
+      }
+      p {
+        font-size: 12px;
+      }
+    `,
+  ];
+
+  @property({ attribute: false }) table!: CustomTable;
+
+  protected override render(): TemplateResult {
+    const { settings } = terminalWithTable(emptyTable(this.table.base));
+    return html`${GROUPS.map(
+      ({ title, switches }) =>
+        html`<section>
+          <h2>${title}</h2>
+          ${switches.map((declared) => this.renderSwitch(declared, settings))}
+        </section>`,
+    )}`;
+  }
+
+  private renderSwitch({ name, label, help, choices }: ModelSwitch, standard: Settings): TemplateResult {
+    const isCustom = name in this.table.switches;
+    const current = this.table.switches[name] ?? standard[name];
+    const set = (chosen: SwitchValue) => {
+      const value = chosen === standard[name] ? undefined : chosen;
+      const setting = choices?.find((choice) => choice.value === chosen)?.label ?? (chosen ? 'on' : 'off');
+      emit(this, 'table-change', {
+        edits: [{ kind: 'switch', name, value }],
+        summary: `${label}: ${setting}.`,
+      });
+      this.requestUpdate();
+    };
+    const restore = { icon: 'discard', label: `Restore the base's ${label}`, run: () => set(standard[name]) };
+    return html`<div class="switch ${isCustom ? 'custom' : ''}">
+      <div class="line">
+        ${
+          choices
+            ? dropDown(label, choices, current, set)
+            : html`<vscode-checkbox
+                label=${label}
+                .checked=${live(current === true)}
+                @change=${(event: Event) => set(isChecked(event))}
+              ></vscode-checkbox>`
+        }
+        ${isCustom ? toolButton(restore) : nothing}
+      </div>
+      <p class="muted">${help}</p>
+    </div>`;
+  }
+}
