@@ -111,8 +111,11 @@ test('a screen send is withheld from the shell, with a notice', async () => {
 
 test('printing opens a document', async () => {
   await run("printf '\\033`on paper\\n\\033a'");
+  await code.waitForNotification('printing to a new document');
+  expect(await code.waitForTerminal(/^ready>$/m)).not.toContain('on paper');
+  await code.page.locator('.tab', { hasText: 'Untitled-1' }).click();
   await code.page.locator('.view-line', { hasText: 'on paper' }).waitFor();
-  expect(await code.terminalRows()).not.toContain('on paper');
+  await code.page.locator('.tab', { hasText: 'ERGO 201' }).click();
 });
 
 test('one Reset gives a working terminal after a binary file', async () => {

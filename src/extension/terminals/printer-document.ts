@@ -5,7 +5,13 @@ import { showError } from '../register-command';
 const BATCH_MILLISECONDS = 100;
 export const MAX_PRINTED_CHARACTERS = 8 * 1024 * 1024;
 
-/** A terminal's printer: an untitled document that opens beside it when something is first printed. */
+/** VS Code gives an unsaved document a background tab. Showing it unasked would hide or crop the terminal. */
+async function announce(document: vscode.TextDocument): Promise<void> {
+  if (await vscode.window.showInformationMessage('The terminal is printing to a new document.', 'Show'))
+    await vscode.window.showTextDocument(document);
+}
+
+/** A terminal's printer: an untitled document that is made when something is first printed. */
 export class PrinterDocument {
   private document: vscode.TextDocument | undefined;
   private pending = '';
@@ -57,10 +63,7 @@ export class PrinterDocument {
   private async append(text: string): Promise<void> {
     if (!this.document || this.document.isClosed) {
       this.document = await vscode.workspace.openTextDocument({ language: 'plaintext', content: text });
-      await vscode.window.showTextDocument(this.document, {
-        viewColumn: vscode.ViewColumn.Beside,
-        preserveFocus: true,
-      });
+      void announce(this.document);
       return;
     }
     const edit = new vscode.WorkspaceEdit();

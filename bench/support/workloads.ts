@@ -1,0 +1,74 @@
+import { execFileSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import source from '../../terminfo/ergoterm.ti';
+import { compileTerminfo, terminfoEnvironment } from '../../test/support/oracle/terminfo';
+
+/** The same work for each terminal, in its own codes as ncurses gives them. */
+export type Workloads = Record<'scrolling text' | 'forms' | 'vi', Buffer>;
+
+const WORDS =
+  'the a of terminal host line screen cursor serial character is to and field protected sends in buffer'.split(
+    ' ',
+  );
+
+/** Repeatable, so that every terminal and every run gets the same text. */
+function randomNumbers(): (below: number) => number {
+  let state = 1983;
+  return (below) => (state = (state * 48271) % 0x7fffffff) % below;
+}
+
+/** Lines of 0 to 79 characters. */
+function prose(lines: number): string[] {
+  const random = randomNumbers();
+  const sentence = () => Array.from({ length: 30 }, () => WORDS[random(WORDS.length)]).join(' ');
+  return Array.from({ length: lines }, () => sentence().slice(0, random(80)));
+}
+
+/** Screens of 40 fields: an address, a label in standout, a value, and an erase where the terminal has one. */
+function forms(env: NodeJS.ProcessEnv): Buffer {
+  const random = randomNumbers();
+  const words = () => WORDS[random(WORDS.length)] ?? '';
+  const script: string[] = [];
+  const texts: string[] = [];
+  const add = (capabilities: string, text: string) => {
+    script.push(capabilities, 'bel');
+    texts.push(text);
+  };
+  for (let field = 0; field < 4000; field++) {
+    if (field % 40 === 0) add('clear', '');
+    add(`cup ${random(23)} ${random(45)}\nsmso`, `${words()} ${words()}:`);
+    add('rmso', ` ${random(1e6)}`);
+    add('el', '');
+  }
+  // tput fails for each capability that is missing, and still writes the others.
+  const output = execFileSync('sh', ['-c', 'tput -S; true'], { env, input: `${script.join('\n')}\n` });
+  const codes = output.toString('latin1').split('\x07');
+  return Buffer.from(texts.map((text, i) => (codes[i] ?? '') + text).join(''), 'latin1');
+}
+
+/** What the real vi writes while it pages, scrolls and edits. */
+function vi(env: NodeJS.ProcessEnv, directory: string): Buffer {
+  const steps = ['\x06', '10j', 'dd', '\x05', '\x05', 'Onew line', 'wcwchanged', '\x04', '\x19', '5k', 'x'];
+  const commands = Array.from({ length: 60 }, () => steps.map((keys) => `normal ${keys}\nredraw\n`)).flat();
+  writeFileSync(join(directory, 'text'), prose(3000).join('\n'));
+  writeFileSync(join(directory, 'commands'), `set ruler\n${commands.join('')}qa!\n`);
+  const command = 'stty rows 24 columns 80; vi -u NONE -N -n -S commands text';
+  return execFileSync('script', ['-qc', command, '/dev/null'], { env, cwd: directory });
+}
+
+export function workloadsFor(id: string): Workloads {
+  const terminfo = compileTerminfo(source);
+  try {
+    const env = terminfoEnvironment(id.replace(':', '-'), terminfo.directory);
+    return {
+      'scrolling text': Buffer.from(`${prose(4000).join('\r\n')}\r\n`),
+      forms: forms(env),
+      vi: vi(env, terminfo.directory),
+    };
+  } finally {
+    terminfo.remove();
+  }
+}
+
+export const repeated = (bytes: Buffer, times: number): Buffer => Buffer.alloc(bytes.length * times, bytes);
