@@ -1,3 +1,46 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
+import type { CaptureOptions } from './capture/open-capture';
 
-export const addCaptureCommands = (program: Command): Command => program;
+/** Each command's code is loaded when it runs, so that no command slows the start of another. */
+
+const terminalOption = () => new Option('-t, --terminal <id>', "the terminal, in place of the capture's own");
+const tableOption = () => new Option('--table <file>', 'a Custom Mode table (*.ergo.json)');
+const jsonOption = () => new Option('--json', 'write JSON');
+const setOption = () =>
+  new Option('--set <name=value>', 'change a set-up switch; may be repeated').argParser(
+    (assignment, earlier: string[] | undefined) => [...(earlier ?? []), assignment],
+  );
+
+function captureCommand(program: Command, name: string, description: string, options: Option[]): Command {
+  const command = program
+    .command(name)
+    .description(description)
+    .argument('<file>', 'a capture, or - for standard input');
+  for (const option of options) command.addOption(option);
+  return command
+    .option('--format <name>', "the capture's format, such as raw, esclog, xxd, cat-v or escaped")
+    .option('--timing <file>', 'the timing file of a script typescript');
+}
+
+export function addCaptureCommands(program: Command): void {
+  const playing = () => [terminalOption(), tableOption(), setOption(), jsonOption()];
+
+  captureCommand(program, 'render', 'show the screen that a capture leaves', playing()).action(
+    async (file: string, options: CaptureOptions) => (await import('./capture/render')).render(file, options),
+  );
+  captureCommand(program, 'decode', 'explain every sequence in a capture', playing()).action(
+    async (file: string, options: CaptureOptions) => (await import('./capture/decode')).decode(file, options),
+  );
+  captureCommand(program, 'detect', 'rank the terminals that a capture may be meant for', [
+    jsonOption(),
+  ]).action(async (file: string, options: CaptureOptions) =>
+    (await import('./capture/detect')).detect(file, options),
+  );
+  const target = new Option('--to <format>', 'the format to write')
+    .choices(['raw', 'esclog'])
+    .makeOptionMandatory();
+  captureCommand(program, 'convert', 'write a capture in another format', [terminalOption(), target]).action(
+    async (file: string, options: CaptureOptions & { to: 'raw' | 'esclog' }) =>
+      (await import('./capture/convert')).convert(file, options),
+  );
+}

@@ -1,10 +1,9 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { TERMINAL_IDS } from '../emulator/models';
-import { printable } from '../emulator/notation';
 import { addCaptureCommands } from './capture-commands';
 import { addConnectCommand } from './connect-command';
-import { InputError, UsageError } from './errors';
+import { InputError, note, UsageError } from './errors';
 import { addTableCommands } from './table-commands';
 
 const BAD_INPUT = 1;
@@ -28,7 +27,7 @@ function createProgram(): Command {
 function exitStatusFor(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_USAGE;
   if (!(error instanceof InputError || error instanceof UsageError)) throw error;
-  console.error(`ergoterm: ${error.message.split('\n').map(printable).join('\n')}`);
+  note(error.message);
   return error instanceof UsageError ? BAD_USAGE : BAD_INPUT;
 }
 

@@ -1,4 +1,4 @@
-import { hexByte } from '../../emulator/notation';
+import { hexByte, toByteString } from '../../emulator/notation';
 import { closest } from '../../tables/closest';
 
 /** How the bytes of a data line are written. One character or one mnemonic is always one byte. */
@@ -25,12 +25,14 @@ export const SPELLINGS: readonly string[] = Array.from({ length: 256 }, (_, byte
   return `<${name}>`;
 });
 
-/** Bytes as text that is safe to put anywhere in the data of a line. */
-export function spellBytes(bytes: ArrayLike<number>): string {
-  return Array.from(bytes, (byte) => SPELLINGS[byte])
-    .join('')
-    .replace(/^ | $/g, '<SP>');
+/** A byte string as text that is safe to put anywhere in the data of a line. */
+export function spellText(bytes: string): string {
+  return bytes.replace(/[^ -;=-~]|^ | $/g, (byte) =>
+    byte === ' ' ? '<SP>' : (SPELLINGS[byte.charCodeAt(0)] ?? ''),
+  );
 }
+
+export const spellBytes = (bytes: ArrayLike<number>): string => spellText(toByteString(bytes));
 
 const BRACKETED = /<(?:\w{1,8}|\^[!-~])>/y;
 

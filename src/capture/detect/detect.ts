@@ -1,0 +1,69 @@
+import { idOf, TERMINAL_TYPES, titleOf } from '../../emulator/models';
+import { defaultSetup } from '../../emulator/setup/setup';
+import { spellText } from '../esclog/notation';
+import { DetectionSample } from './sample';
+import { type Tally, Trial } from './trial';
+
+export interface Detection {
+  /** A terminal id. */
+  terminal: string;
+  title: string;
+  /** From 0 to 1. Terminals that read the stream alike get the same, so the values do not add up to 1. */
+  confidence: number;
+  /** How many codes the terminal does not know, or finds out of range. */
+  faults: number;
+  /** Sentences. */
+  reasons: string[];
+}
+
+const MAX_EXAMPLES = 3;
+/** Lone control codes turn up in plain text too, so all of them together count for only this many sequences. */
+const WORTH_OF_CONTROLS = 0.5;
+/** Confidence halves with each this many bits that a terminal needs for a code beyond what the best one needs. */
+const BITS_PER_HALVING = 2;
+
+/** Ranks every terminal for the bytes that a host sent, best first. */
+export function detectTerminal(received: Uint8Array): Detection[] {
+  const sample = new DetectionSample();
+  sample.add(received);
+  const { bytes } = sample;
+  const trials = TERMINAL_TYPES.map((type) => {
+    const trial = new Trial(type.model, defaultSetup(type.model, type.emulation.name), bytes);
+    return { type, trial };
+  }).sort((a, b) => a.trial.cost - b.trial.cost);
+  const best = trials[0]?.trial as Trial;
+  return trials.map(({ type, trial }) => {
+    const halvings = (trial.cost - best.cost) / (best.codes + best.faults + 1) / BITS_PER_HALVING;
+    return {
+      terminal: idOf(type),
+      title: titleOf(type),
+      confidence: Math.round(100 * confidenceIn(best) * 0.5 ** halvings) / 100,
+      faults: trial.faults,
+      reasons: explain(trial),
+    };
+  });
+}
+
+/** Grows with the number of sequences that a terminal knows, and falls with the share that it does not. */
+function confidenceIn({ sequences, codes, faults }: Trial): number {
+  const evidence = sequences + Math.min((codes - sequences) / 4, WORTH_OF_CONTROLS);
+  return (evidence / (evidence + 1)) * (codes / (codes + faults || 1)) ** 2;
+}
+
+function explain({ codes, faults, understood, misunderstood }: Trial): string[] {
+  if (codes + faults === 0) return ['This is plain text, which any terminal shows.'];
+  return [
+    codes > 0
+      ? `Knows ${counted(codes)}: ${commonest(understood, (name) => name)}.`
+      : 'Knows none of the codes.',
+    ...(faults > 0 ? [`Cannot follow ${counted(faults)}: ${commonest(misunderstood, spellText)}.`] : []),
+  ];
+}
+
+const counted = (count: number): string => `${count} ${count === 1 ? 'code' : 'codes'}`;
+
+function commonest(tally: Tally, describe: (key: string) => string): string {
+  const sorted = [...tally].sort(([, a], [, b]) => b - a);
+  const listed = sorted.slice(0, MAX_EXAMPLES).map(([key, count]) => `${describe(key)} (${count})`);
+  return listed.join(', ') + (sorted.length > MAX_EXAMPLES ? ' and others' : '');
+}

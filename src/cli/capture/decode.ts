@@ -1,0 +1,50 @@
+import { spellText } from '../../capture/esclog/notation';
+import { CapturePlayer } from '../../capture/player';
+import { type Unit, unitMeaning, unitName } from '../../emulator/annotator';
+import { printable } from '../../emulator/notation';
+import { type CaptureOptions, withCapture } from './open-capture';
+import { write } from './output';
+import { UnitLister } from './unit-lister';
+
+/** The listing can be a hundred times as long as the input, so it is written after this many bytes. */
+const PIECE_LENGTH = 4096;
+
+export function decode(file: string, options: CaptureOptions): Promise<void> {
+  return withCapture(file, options, async ({ header, batches }, overrides) => {
+    const player = new CapturePlayer(header, overrides);
+    let listing = options.json ? '[' : '';
+    const lister = new UnitLister(player.terminal, (unit, bytes) => {
+      listing += options.json ? jsonEntry(unit, bytes) : textEntry(unit, bytes);
+    });
+    for await (const events of batches) {
+      for (const event of events) {
+        if (event.kind !== 'received') player.play(event);
+        for (let at = 0; event.kind === 'received' && at < event.bytes.length; at += PIECE_LENGTH) {
+          player.play({ ...event, bytes: event.bytes.subarray(at, at + PIECE_LENGTH) }, lister);
+          await write(listing);
+          listing = '';
+        }
+      }
+    }
+    lister.finish();
+    await write(options.json ? `${listing}\n]\n` : listing);
+  });
+}
+
+function textEntry(unit: Unit, bytes: string): string {
+  return `${String(unit.offset).padStart(8)}  ${spellText(bytes).padEnd(24)}  ${printable(unitMeaning(unit))}\n`;
+}
+
+function jsonEntry(unit: Unit, bytes: string): string {
+  const { offset, length, kind, steps } = unit;
+  const entry = {
+    offset,
+    length,
+    name: unitName(unit),
+    kind,
+    text: spellText(bytes),
+    meaning: printable(unitMeaning(unit)),
+    problem: steps.find(({ problem }) => problem !== undefined)?.problem,
+  };
+  return `${offset === 0 ? '' : ','}\n${JSON.stringify(entry)}`;
+}

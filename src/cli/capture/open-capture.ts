@@ -1,0 +1,137 @@
+import { closeSync, createReadStream, existsSync, openSync, readSync, statSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { getSystemErrorMap } from 'node:util';
+import { CaptureError, type CaptureHeader } from '../../capture/capture';
+import { FORMAT_NAMES, type FormatName, FORMATS } from '../../capture/formats';
+import { MAX_TIMING_SIZE } from '../../capture/formats/script-timing';
+import { changesTerminal, overriddenHeader, type Overrides, terminalIdOf } from '../../capture/player';
+import { type CaptureStream, streamCapture } from '../../capture/read-capture';
+import { parseAssignment } from '../../capture/switch-assignment';
+import { idOf, terminalType } from '../../emulator/models';
+import { loadTableFile, readLimited } from '../../session/table-files';
+import { InputError, note, UsageError } from '../errors';
+
+export interface CaptureOptions {
+  terminal?: string;
+  table?: string;
+  set?: string[];
+  format?: string;
+  timing?: string;
+  json?: boolean;
+}
+
+const CHUNK_SIZE = 128 * 1024;
+
+/** Opens a capture as the options say, and hands it to `use`. A fault in it becomes an `InputError`. */
+export async function withCapture(
+  file: string,
+  options: CaptureOptions,
+  use: (capture: CaptureStream, overrides: Overrides) => Promise<void>,
+): Promise<void> {
+  const name = file === '-' ? 'standard input' : file;
+  const format = chooseFormat(options);
+  const overrides = await chooseTerminal(options);
+  const timing = options.timing === undefined ? undefined : await readTiming(options.timing);
+  const chunks = readChunks(file, name);
+  try {
+    const capture = await streamCapture(chunks, { format, timing, fileName: file });
+    const { header } = capture;
+    if (capture.alternatives.length > 0) note(`${name}: ${describeDoubt(capture)}`);
+    await loadOwnTable(header, overrides, dirname(file));
+    const { model } = terminalType(terminalIdOf(overriddenHeader(header, overrides)));
+    for (const assignment of options.set ?? [])
+      overrides.switches = { ...overrides.switches, ...asUsage(() => parseAssignment(model, assignment)) };
+    await use(capture, overrides);
+  } catch (error) {
+    throw error instanceof CaptureError ? new InputError(error.describe(name)) : error;
+  } finally {
+    await chunks.return(undefined);
+  }
+}
+
+function chooseFormat({ format, timing }: CaptureOptions): FormatName | undefined {
+  const known = FORMAT_NAMES.find((name) => name === format);
+  if (format !== undefined && !known)
+    throw new UsageError(
+      `There is no format ${JSON.stringify(format)}. Use one of: ${FORMAT_NAMES.join(', ')}.`,
+    );
+  if (timing !== undefined && known && known !== 'script')
+    throw new UsageError('Only a script typescript has a timing file. Leave out --timing or --format.');
+  return known;
+}
+
+async function chooseTerminal({ terminal: id, table: path }: CaptureOptions): Promise<Overrides> {
+  const terminal = id === undefined ? undefined : asUsage(() => idOf(terminalType(id)));
+  const table = path === undefined ? undefined : await loadTable(path);
+  asUsage(() => overriddenHeader({}, { terminal, table }));
+  if (table && id?.includes(':') && terminal !== table.base) note(`Using ${table.base}, the table's base.`);
+  return { terminal, table };
+}
+
+/** Loads the table that a header names. One that the options make void need not exist. */
+async function loadOwnTable(header: CaptureHeader, overrides: Overrides, folder: string): Promise<void> {
+  if (header.tablePath === undefined || overrides.table) return;
+  const path = resolve(folder, header.tablePath);
+  try {
+    // A device or a pipe could keep the command waiting for ever.
+    if (existsSync(path) && !statSync(path).isFile())
+      throw new InputError(`${path} is not a file. Correct the %table line.`);
+    header.table = await loadTable(path);
+  } catch (error) {
+    if (!changesTerminal(header, overrides)) throw error;
+  }
+}
+
+function asUsage<Value>(read: () => Value): Value {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof CaptureError || error instanceof RangeError
+      ? new UsageError(error.message)
+      : error;
+  }
+}
+
+function asInput(error: unknown): never {
+  throw new InputError((error as Error).message);
+}
+
+const loadTable = (path: string) => loadTableFile(path).catch(asInput);
+const readTiming = (path: string) =>
+  readLimited(createReadStream(path), path, MAX_TIMING_SIZE).catch(asInput);
+
+function describeDoubt({ format, alternatives, reason }: CaptureStream): string {
+  const doubt = format === 'raw' ? `though ${reason}` : `because ${reason}`;
+  const options = alternatives.map((name) => `--format ${name}`).join(' or ');
+  return `Read as ${FORMATS[format].title}, ${doubt}. If that is wrong, add ${options}.`;
+}
+
+/** Gives plain `Uint8Array`s: a mix of those and `Buffer`s would slow the decoder's inner loops. */
+async function* readChunks(file: string, name: string): AsyncGenerator<Uint8Array> {
+  try {
+    if (file !== '-') yield* readFile(file);
+    else
+      for await (const chunk of process.stdin as AsyncIterable<Buffer>)
+        yield new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.length);
+  } catch (error) {
+    const { errno = 0, message } = error as NodeJS.ErrnoException;
+    throw new InputError(
+      `${name} cannot be read: ${getSystemErrorMap().get(errno)?.[1] ?? message}. Check the path.`,
+    );
+  }
+}
+
+/** There is nothing else to do meanwhile, and blocking reads are faster than a stream. */
+function* readFile(path: string): Generator<Uint8Array> {
+  const descriptor = openSync(path, 'r');
+  try {
+    for (;;) {
+      const chunk = new Uint8Array(CHUNK_SIZE);
+      const length = readSync(descriptor, chunk);
+      if (length === 0) return;
+      yield chunk.subarray(0, length);
+    }
+  } finally {
+    closeSync(descriptor);
+  }
+}

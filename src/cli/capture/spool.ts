@@ -1,0 +1,56 @@
+import { closeSync, mkdtempSync, openSync, readSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { InputError } from '../errors';
+
+const MEMORY_SIZE = 1024 * 1024;
+
+/** Keeps bytes for later: the last megabyte in memory, and the rest in a temporary file that has no name. */
+export class Spool {
+  private readonly memory = Buffer.allocUnsafe(MEMORY_SIZE);
+  private length = 0;
+  private file: number | undefined;
+
+  add(bytes: Uint8Array): void {
+    if (this.length + bytes.length > MEMORY_SIZE) {
+      this.spill(this.memory.subarray(0, this.length));
+      this.spill(bytes);
+      this.length = 0;
+    } else {
+      this.memory.set(bytes, this.length);
+      this.length += bytes.length;
+    }
+  }
+
+  /** Gives everything once, in hex. */
+  *drainHex(): Generator<string> {
+    const { file, memory } = this;
+    const last = memory.toString('hex', 0, this.length);
+    if (file !== undefined) {
+      for (let position = 0, length; (length = readSync(file, memory, { position })) > 0; position += length)
+        yield memory.toString('hex', 0, length);
+      closeSync(file);
+    }
+    yield last;
+  }
+
+  private spill(bytes: Uint8Array): void {
+    try {
+      writeFileSync((this.file ??= openNamelessFile()), bytes);
+    } catch (error) {
+      const cause = (error as Error).message;
+      throw new InputError(
+        `The replies and printer output need a temporary file (${cause}). Set TMPDIR to a folder with room.`,
+      );
+    }
+  }
+}
+
+function openNamelessFile(): number {
+  const folder = mkdtempSync(join(tmpdir(), 'ergoterm-'));
+  try {
+    return openSync(join(folder, 'spool'), 'w+');
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
