@@ -1,9 +1,15 @@
 import { ergo201 } from '../emulator/models/ergo201';
 import { terminalType, titleOf } from '../emulator/models';
 import { applySetup, currentSetup } from '../emulator/operator';
-import { type CustomCodes, type ProgrammedKey, type Setup, withEmulation } from '../emulator/setup/setup';
+import {
+  type CustomCodes,
+  defaultSetup,
+  type ProgrammedKey,
+  type Setup,
+  withEmulation,
+} from '../emulator/setup/setup';
 import type { Settings } from '../emulator/setup/switches';
-import type { Terminal } from '../emulator/terminal';
+import { Terminal, type TerminalOptions } from '../emulator/terminal';
 
 export { readTable } from './read-table';
 export type { TableProblem } from './table-source';
@@ -37,6 +43,10 @@ export function setupWithTable(setup: Setup, table: CustomTable): Setup {
     codes: table.codes,
   };
 }
+
+/** An ERGO 201 that is ready to use, with the table in force. */
+export const terminalWithTable = (table: CustomTable, options?: TerminalOptions): Terminal =>
+  new Terminal(ergo201, setupWithTable(defaultSetup(ergo201), table), options);
 
 const appliedTables = new WeakMap<Terminal, CustomTable>();
 
