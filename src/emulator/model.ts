@@ -36,6 +36,8 @@ export interface Model {
   readonly unlockCharacter?: string;
   /** The keyboard is dead during non-monitored printing. */
   readonly locksKeyboardWhilePrinting?: boolean;
+  /** RETURN, TAB and the control codes repeat too. */
+  readonly repeatsEveryKey?: boolean;
 
   /** In LOCAL, the host's bytes are obeyed, wait for later, or go through a table of their own. */
   readonly offLine: 'listens' | 'waits' | ((settings: Settings) => CodeTable);

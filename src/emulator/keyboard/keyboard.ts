@@ -7,7 +7,7 @@ import type { KeyAction } from './keys';
 const XON = '\x11';
 const XOFF = '\x13';
 const MARGIN_BELL_DISTANCE = 8;
-const NEVER_REPEATS = /^(Ctrl\+.*|(Shift\+)?(Break|NoScroll|Tab|Return|Enter))$/;
+const SINGLE_SHOT_KEYS = /^(Ctrl\+.*|(Shift\+)?(Break|NoScroll|Tab|Return|Enter))$/;
 
 /** What the operator's keys do: go to the host, or act on the screen. */
 export class Keyboard {
@@ -50,8 +50,9 @@ export class Keyboard {
 
   /** Whether the repeat of a held key or character counts, under the auto repeat switches. */
   allowsRepeat(key: string): boolean {
-    const { settings, peripherals } = this.terminal;
-    if (!settings.autoRepeat || NEVER_REPEATS.test(key) || isControl(key.charCodeAt(0))) return false;
+    const { model, settings, peripherals } = this.terminal;
+    const isSingleShot = SINGLE_SHOT_KEYS.test(key) || isControl(key.charCodeAt(0));
+    if (!settings.autoRepeat || (isSingleShot && !model.repeatsEveryKey)) return false;
     // The slack lets a PC that repeats at about the same rate through.
     if (peripherals.now() - this.lastRepeat < (0.8 * SECOND) / settings.repeatRate) return false;
     this.lastRepeat = peripherals.now();

@@ -1,4 +1,7 @@
+import { NO_ARGUMENTS } from '../decoder/arguments';
+import type { Operation } from '../decoder/operation';
 import type { SpecialKey } from '../model';
+import { endInsertOnControl } from '../operations/text';
 import type { Terminal } from '../terminal';
 
 /**
@@ -7,6 +10,14 @@ import type { Terminal } from '../terminal';
  */
 export type KeyAction = string | ((terminal: Terminal) => void);
 export type Keymap = Readonly<Record<string, KeyAction>>;
+
+/** A key that acts on the screen without any code. It ends insertion as a control code would. */
+export const localKey =
+  (act: Operation['run']) =>
+  (terminal: Terminal): void => {
+    if (terminal.modes.insert === 'until-control') endInsertOnControl(terminal);
+    act(terminal, NO_ARGUMENTS);
+  };
 
 export const returnCode = (terminal: Terminal): string => (terminal.settings.newLine ? '\r\n' : '\r');
 

@@ -53,9 +53,10 @@ export const UART_SWITCHES = group(
 
 export const lamp = (label: string, isLit: boolean): Lamp => ({ label, state: isLit ? 'on' : 'off' });
 
-/** On the ERGO terminals these two flash while the operator has stopped the host. */
+/** On the ERGO terminals these two flash while the operator's XOFF has stopped the host. */
 export function lineLamps(t: Terminal): Lamp[] {
-  if (t.modes.hostStopped) return ['ON LINE', 'LOCAL'].map((label) => ({ label, state: 'flashing' }));
+  if (t.modes.hostStopped && t.settings.protocol === 'xon-xoff')
+    return ['ON LINE', 'LOCAL'].map((label) => ({ label, state: 'flashing' }));
   return [lamp('ON LINE', !t.isOffLine), lamp('LOCAL', t.isOffLine)];
 }
 

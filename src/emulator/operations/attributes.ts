@@ -1,12 +1,17 @@
 import { bytesNamed } from '../decoder/arguments';
 import { type Operation, operation } from '../decoder/operation';
 import { Attribute, attributeNames, Font, withAttributes } from '../screen/cell';
+import type { Terminal } from '../terminal';
 import { isProtected, settle } from './fields';
 import { advance } from './text';
 
+/** Where attributes take a cell, only half intensity goes with the character. */
+const settable = (t: Terminal, attributes: number): number =>
+  t.behaviour.attributeCells ? attributes & Attribute.dim : attributes;
+
 export const attributeOn = (name: string, attribute: number, look: string): Operation =>
   operation(name, `Shows the characters that follow ${look}.`, (t) => {
-    t.modes.attributes |= attribute;
+    t.modes.attributes |= settable(t, attribute);
   });
 
 export const attributeOff = (name: string, attribute: number, look: string): Operation =>
@@ -44,7 +49,7 @@ export function setAttributes(mask: number): Operation {
       .map(([name, bit]) => `${bit} ${name}`)
       .join(', ')}.`,
     (t, args) => {
-      t.modes.attributes = args.at(0) & mask;
+      if (!t.behaviour.attributeCells) t.modes.attributes = args.at(0) & mask;
     },
     { takes: bytesNamed('attributes'), explain: (args) => describeAttributes(args.at(0) & mask) },
   );
@@ -55,6 +60,7 @@ export const underlineCharacter = operation(
   'Underlines the character at the cursor, and moves right.',
   (t) => {
     const { screen } = t;
+    if (t.behaviour.attributeCells) return;
     if (!isProtected(t))
       screen.line().cells[screen.column] = withAttributes(screen.cursorCell, Attribute.underline);
     advance(t, false);

@@ -29,6 +29,17 @@ export const deleteCharacter = operation(
   COUNTED,
 );
 
+export const rubOut = operation(
+  'Rubout',
+  'Erases the character to the left, unless it is protected.',
+  (t) => {
+    const { screen } = t;
+    if (screen.column === 0 || isProtected(t, screen.position - 1)) return;
+    screen.column--;
+    screen.line().cells[screen.column] = t.blank;
+  },
+);
+
 export const enterInsertMode = operation(
   'Enter Insert Mode',
   'Makes each character push the rest of its line right.',

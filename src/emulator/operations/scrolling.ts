@@ -17,16 +17,16 @@ export function index(t: Terminal): void {
   if (modes.printMode === 'auto') t.print(t.model.autoPrint?.(t) ?? '');
   if (screen.row !== modes.bottom) {
     screen.moveTo(Math.min(screen.row + 1, lastRow(t)), screen.column);
+  } else if (!modes.scrolls) {
+    screen.moveTo(modes.top, screen.column);
   } else if (isAutoPaging(t)) {
     showOtherPage(t);
     t.screen.moveTo(0, screen.column);
-  } else if (modes.scrolls) {
+  } else {
     screen.scrollUp(modes.top, modes.bottom, t.blank, modes.top === 0 ? t.scrollback : undefined);
     screen.pendingWrap = false;
     t.scrollPosition++;
     if (t.settings.smoothScroll) t.stallFor('smooth-scroll');
-  } else {
-    screen.moveTo(modes.top, screen.column);
   }
 }
 
@@ -34,16 +34,16 @@ function reverseIndex(t: Terminal): void {
   const { screen, modes } = t;
   if (screen.row !== modes.top) {
     screen.moveTo(Math.max(screen.row - 1, firstRow(t)), screen.column);
+  } else if (!modes.scrolls) {
+    screen.moveTo(modes.bottom, screen.column);
   } else if (isAutoPaging(t) && t.settings.page === 2) {
     showOtherPage(t);
     t.screen.moveTo(modes.bottom, screen.column);
-  } else if (modes.scrolls) {
+  } else {
     screen.scrollDown(modes.top, modes.bottom, t.blank);
     screen.pendingWrap = false;
     t.scrollPosition--;
     if (t.settings.smoothScroll && t.behaviour.smoothScrollsDown) t.stallFor('smooth-scroll');
-  } else {
-    screen.moveTo(modes.bottom, screen.column);
   }
 }
 
@@ -61,7 +61,7 @@ function feedLine(t: Terminal): void {
 /** Whether Hold Screen makes this line feed wait for the operator. */
 function mustHold(t: Terminal): boolean {
   const { modes } = t;
-  if (t.screen.row !== modes.bottom) return false;
+  if (t.screen.row !== modes.bottom || !modes.scrolls) return false;
   if (modes.holdCredit <= 0) return t.stallFor('hold-screen');
   modes.holdCredit--;
   return false;

@@ -28,13 +28,12 @@ export function moveToNextField(t: Terminal): boolean {
 /** Returns whether there was an earlier field, within the window if the cursor is not above it. */
 export function moveToPreviousField(t: Terminal): boolean {
   const { screen, modes } = t;
-  const start = previousFieldStart(
-    t,
-    screen.position - 1,
-    screen.row >= modes.top ? screen.rowStart(modes.top) : 0,
-  );
-  if (start !== NOT_FOUND) screen.moveToPosition(start);
-  return start !== NOT_FOUND;
+  const limit = screen.row >= modes.top ? screen.rowStart(modes.top) : 0;
+  const start = previousFieldStart(t, screen.position - 1, limit);
+  // A field can start at home, but the top of a window is only where the search gives up.
+  const isFound = start > limit || start === 0;
+  if (isFound) screen.moveToPosition(start);
+  return isFound;
 }
 
 export const tabOrNextField = operation(

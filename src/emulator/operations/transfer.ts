@@ -1,5 +1,6 @@
 import { attributesOf, type Cell, codeOf, withoutAttributes } from '../screen/cell';
 import type { Terminal } from '../terminal';
+import { settle } from './fields';
 
 /** Reading the screen back, for the host or the printer. */
 
@@ -47,11 +48,13 @@ export const endEachWith = (lines: string[], ending: string): string =>
   lines.map((line) => line + ending).join('');
 
 /** Puts `marker` at the cursor, steps past it, and returns the block that reaches back to the last one, or to home. */
-export function markBlock({ screen }: Terminal, marker: Cell): Span {
+export function markBlock(t: Terminal, marker: Cell): Span {
+  const { screen } = t;
   const to = screen.position;
   let from = to;
   while (from > 0 && withoutAttributes(screen.cellAt(from - 1)) !== marker) from--;
   screen.line().cells[screen.column] = marker;
   screen.moveToPosition(Math.min(to + 1, screen.end - 1));
+  settle(t);
   return { from, to };
 }

@@ -3,6 +3,7 @@ import { renamed } from '../../decoder/operation';
 import { ACT_5A_CODES } from '../../operations/act-codes';
 import { setAttributes } from '../../operations/attributes';
 import { cursorRightOverFields } from '../../operations/cursor';
+import { rubOut } from '../../operations/editing';
 import * as erasing from '../../operations/erasing';
 import { exitProtectMode } from '../../operations/modes';
 import { nextLine } from '../../operations/scrolling';
@@ -63,7 +64,7 @@ export const LOCAL_TRANSPARENCY_CODES: Bindings = { '^Q': toggleControlDisplay }
 export const LOCAL_CODES: Bindings = {
   ...LOCAL_TRANSPARENCY_CODES,
   '^M': nextLine,
-  DEL: act.rubOut,
+  DEL: rubOut,
   'ESC P': act.enterSplitScreen,
   'ESC Q': act.exitSplitScreen,
 };

@@ -87,6 +87,7 @@ export const act5a: Model = {
   specialKeys: SPECIAL_KEYS,
   programmableKeys: [],
   locksKeyboardWhilePrinting: true,
+  repeatsEveryKey: true,
 
   offLine: 'listens',
   transparencyCodes: lazyTable(SYMBOL_TRANSPARENCY),

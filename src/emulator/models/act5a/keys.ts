@@ -5,33 +5,34 @@ import {
   type KeyAction,
   type Keymap,
   LINE_FEED_KEY,
+  localKey,
   specialKey,
 } from '../../keyboard/keys';
-import { ESC } from '../../notation';
+import { home } from '../../operations/cursor';
+import { deleteCharacter, deleteLine, insertLine, insertUntilControl } from '../../operations/editing';
+import { eraseToLineEnd, eraseToScreenEnd, homeAndClear } from '../../operations/erasing';
 import { lineToCursor, pageToCursor } from '../../operations/transfer';
 import { Attribute } from '../../screen/cell';
 import type { Terminal } from '../../terminal';
 import { markedBlock, print, send } from './operations';
 
-/** The top row of keys acts on the screen and sends nothing. */
-const locally = (code: string) => (t: Terminal) => t.keyboard.actLocally(code);
-
 const toggles = (attribute: number) => (t: Terminal) => {
   t.modes.attributes ^= attribute;
 };
 
+/** But for the arrows, the top row of keys acts on the screen and sends nothing. */
 const KEYS: Keymap = {
   ...COMMON_KEYS,
   ...ACT_ARROW_KEYS,
   BackTab: '\x12',
-  Home: locally('\x1d'),
-  Clear: locally('\f'),
-  EraseLine: locally('\x1e'),
-  ErasePage: locally('\x1f'),
-  InsertCharacter: locally(`${ESC}G`),
-  DeleteCharacter: locally(`${ESC}6`),
-  InsertLine: locally(`${ESC}7`),
-  DeleteLine: locally(`${ESC}8`),
+  Home: localKey(home.run),
+  Clear: localKey(homeAndClear.run),
+  EraseLine: localKey(eraseToLineEnd.run),
+  ErasePage: localKey(eraseToScreenEnd.run),
+  InsertCharacter: localKey(insertUntilControl.run),
+  DeleteCharacter: localKey(deleteCharacter.run),
+  InsertLine: localKey(insertLine.run),
+  DeleteLine: localKey(deleteLine.run),
   F1: toggles(Attribute.dim),
   F2: toggles(Attribute.underline),
   F3: toggles(Attribute.reverse),

@@ -1,11 +1,5 @@
 import { type Operation, operation } from '../../decoder/operation';
-import {
-  fieldAttributes,
-  findBackward,
-  isProtected,
-  NOT_FOUND,
-  previousFieldStart,
-} from '../../operations/fields';
+import { fieldAttributes, findBackward, NOT_FOUND, previousFieldStart } from '../../operations/fields';
 import { attributeByte } from '../../operations/reports';
 import {
   endEachWith,
@@ -61,17 +55,6 @@ export const reportAttributes = operation(
   'Report Video Attributes',
   'Replies with the current attributes, as a character from @ to O, and the end-of-block character.',
   (t) => t.send(attributeByte(t.modes.attributes) + t.modes.delimiters.sendEnd, 'echo'),
-);
-
-export const rubOut = operation(
-  'Rubout',
-  'Erases the character to the left, unless it is protected.',
-  (t) => {
-    const { screen } = t;
-    if (screen.column === 0 || isProtected(t, screen.position - 1)) return;
-    screen.column--;
-    screen.line().cells[screen.column] = t.blank;
-  },
 );
 
 export const markedBlock = (t: Terminal): Span => markBlock(t, BLOCK_MARK);

@@ -1,5 +1,5 @@
 import { type Arguments, bytesNamed } from '../../decoder/arguments';
-import { obeyControls } from '../../decoder/grammar';
+import { DEL, obeyControls } from '../../decoder/grammar';
 import { operation } from '../../decoder/operation';
 import {
   addressing,
@@ -19,7 +19,7 @@ const plus32 = { summary: PLUS_32_SUMMARY, row: OFFSET_32, column: OFFSET_32 };
 export const vt52Addressing = addressing({
   ...plus32,
   name: 'VT52 Cursor Addressing',
-  takes: bytesNamed('row column', obeyControls),
+  takes: bytesNamed('row column', (code) => (code === DEL ? 'data' : obeyControls(code))),
 });
 export const adm3aAddressing = addressing({ ...plus32, name: 'ADM 3A Cursor Addressing' });
 export const addsAddressing = addressing({ ...plus32, name: 'ADDS Cursor Addressing' });

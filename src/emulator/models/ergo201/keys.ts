@@ -1,4 +1,3 @@
-import { NO_ARGUMENTS } from '../../decoder/arguments';
 import {
   alternateKeypadCode,
   COMMON_KEYS,
@@ -7,12 +6,15 @@ import {
   functionKeyNames,
   type KeyAction,
   type Keymap,
+  localKey,
   specialKey,
 } from '../../keyboard/keys';
 import type { Emulation, ProgrammableKey } from '../../model';
 import { ESC, parseCode } from '../../notation';
+import { rubOut } from '../../operations/editing';
 import { toggleAutoPrint } from '../../operations/printing';
 import { releaseLines, releasePage, toggleNoScroll } from '../../operations/scrolling';
+import type { Settings } from '../../setup/switches';
 import type { Terminal } from '../../terminal';
 import { numbered } from './functions';
 import { print } from './printing';
@@ -44,12 +46,8 @@ const EDIT_KEYS: Record<string, Partial<Record<Column, string>> & { local: [numb
 function editKey(key: string, t: Terminal, column: Column): KeyAction | undefined {
   const declared = EDIT_KEYS[key];
   if (!declared) return undefined;
-  if (t.settings.editKeys === 'local') {
-    return () => {
-      t.modes.insert = 'off';
-      numbered(declared.local[t.behaviour.attributeCells ? 1 : 0]).run(t, NO_ARGUMENTS);
-    };
-  }
+  if (t.settings.editKeys === 'local')
+    return localKey(numbered(declared.local[t.behaviour.attributeCells ? 1 : 0]).run);
   const code = t.programmedKeys[key]?.text ?? parseCode(declared[column] ?? '');
   return code ? () => t.keyboard.transmit(code) : undefined;
 }
@@ -65,16 +63,14 @@ function functionKey(key: string, t: Terminal): KeyAction | undefined {
   return () => t.keyboard.transmit(programmed?.text ?? (modifier === 'Ctrl+' ? '' : standard));
 }
 
-function sendAsSetUp(t: Terminal): void {
+const sendAsSetUp = localKey((t) => {
   const { sendKey, sendExtent, sendProtected } = t.settings;
-  t.modes.insert = 'off';
   send(t, sendKey === 'block' ? 'block' : sendExtent, sendProtected);
-}
+});
 
-function printAsSetUp(t: Terminal): void {
-  t.modes.insert = 'off';
-  print(t, t.settings.printKey === 'block' ? 'block' : t.settings.printExtent);
-}
+const printAsSetUp = localKey((t) =>
+  print(t, t.settings.printKey === 'block' ? 'block' : t.settings.printExtent),
+);
 
 /** Outside Hold Screen, NO SCROLL stops and restarts the host, as on the ERGO 301. */
 const noScroll = (release: (t: Terminal) => void) => (t: Terminal) =>
@@ -89,16 +85,20 @@ const OTHER_KEYS: Keymap = {
   'Ctrl+Enter': toggleAutoPrint,
   NoScroll: noScroll((t) => releaseLines(t, 1)),
   'Shift+NoScroll': noScroll(releasePage),
-  Rubout: (t) =>
-    t.keyboard.emit(t.settings.lineMode === 'line' ? '\x7f' : t.screen.column > 0 ? '\b \b' : ''),
 };
 
-const BLOCK_MODE_KEYS: Keymap = { Enter: sendAsSetUp, 'Shift+Enter': printAsSetUp };
+const LOCAL_KEYS: Keymap = { Rubout: localKey(rubOut.run) };
+
+const KEYS_BY_LINE_MODE: Record<Settings['lineMode'], Keymap> = {
+  line: {},
+  local: LOCAL_KEYS,
+  block: { ...LOCAL_KEYS, Enter: sendAsSetUp, 'Shift+Enter': printAsSetUp },
+};
 
 export const keysFor =
   (column: Column): Emulation['key'] =>
   (key, t) =>
-    (t.settings.lineMode === 'block' ? BLOCK_MODE_KEYS[key] : undefined) ??
+    KEYS_BY_LINE_MODE[t.settings.lineMode][key] ??
     editKey(key, t, column) ??
     functionKey(key, t) ??
     alternateKeypadCode(key, t, `${ESC}?`) ??

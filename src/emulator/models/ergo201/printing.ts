@@ -26,7 +26,7 @@ const lineEnding = (t: Terminal): string =>
 export const autoPrint = (t: Terminal): string => linesToPrint(t, cursorLine(t)).join('') + lineEnding(t);
 
 export function print(t: Terminal, extent: Extent): void {
-  if (t.modes.printMode !== 'off') return;
+  if (t.modes.printMode === 'monitored' || t.modes.printMode === 'controller') return;
   const { printEnd, printDone } = t.modes.delimiters;
   t.print(linesToPrint(t, spanOf(t, extent, t.settings.printRange)).join(lineEnding(t)) + printEnd);
   t.send(printDone, 'echo');

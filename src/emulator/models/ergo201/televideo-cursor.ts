@@ -12,7 +12,7 @@ import {
   previousFieldStart,
   showOtherPage,
 } from '../../operations/fields';
-import { startNewLine } from '../../operations/scrolling';
+import { lineFeed } from '../../operations/scrolling';
 import {
   moveToNextField,
   moveToNextStop,
@@ -63,9 +63,9 @@ export const carriageReturn = operation(
 export const newLine = operation(
   '925 New Line',
   'Moves to the start of the next line, and on past any protected field.',
-  (t) => {
-    startNewLine(t);
-    leaveProtected(t);
+  (t, args) => {
+    lineFeed.run(t, args);
+    carriageReturn.run(t, args);
   },
 );
 

@@ -15,6 +15,7 @@ import { SYMBOL_TRANSPARENCY, toggleControlDisplay } from '../../operations/tran
 import { COLUMNS } from '../../screen/screen';
 import { tabsEvery } from '../../screen/tab-stops';
 import { baudChoices } from '../../setup/line-switches';
+import { numberChoices } from '../../setup/switch';
 import { group, variant } from '../../setup/switches';
 import type { Terminal } from '../../terminal';
 import * as common from '../common';
@@ -82,6 +83,7 @@ export const mime: Model = {
           variant('transparency', { label: 'Display control codes' }),
           'brightness',
           variant('cursorShape', { default: 'underline' }),
+          variant('repeatRate', { choices: numberChoices([15, 30], 'a second'), factory: 15 }),
         ),
         group(
           'Data rates',
@@ -110,6 +112,7 @@ export const mime: Model = {
     LINE_FEED_KEY,
   ],
   programmableKeys: [],
+  repeatsEveryKey: true,
 
   offLine: 'listens',
   transparencyCodes: lazyTable(SYMBOL_TRANSPARENCY),

@@ -91,13 +91,18 @@ const transfer = (name: string, what: string, act: (t: Terminal) => void): Opera
     t.peripherals.signal('bell');
   });
 
-export const sendLine = transfer('Send Line', "Sends the full-intensity text of the cursor's line", (t) =>
-  t.send(lineText(t), 'echo'),
-);
-export const sendScreen = transfer(
+function sends(name: string, what: string, text: (t: Terminal) => string): Operation {
+  const { summary, run } = transfer(name, what, (t) => t.send(text(t), 'echo'));
+  return operation(name, `${summary} Under Hold Screen it does nothing.`, (t, args) => {
+    if (!t.modes.holdScreen) run(t, args);
+  });
+}
+
+export const sendLine = sends('Send Line', "Sends the full-intensity text of the cursor's line", lineText);
+export const sendScreen = sends(
   'Send Screen',
   "Sends the full-intensity text from the cursor's line down and ETX",
-  (t) => t.send(`${screenText(t)}\x03`, 'echo'),
+  (t) => `${screenText(t)}\x03`,
 );
 export const printLine = transfer('Print Line', "Prints the full-intensity text of the cursor's line", (t) =>
   t.print(lineText(t)),
