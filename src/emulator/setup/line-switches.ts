@@ -43,6 +43,10 @@ export const LINE_SWITCHES = {
   localEcho: toggle('Local echo', 'Show what is typed, for a half-duplex host that does not echo.'),
   limitRate: toggle('Limit transmission', 'Send at most 60 characters a second.'),
   answerback,
+  hostDownload: toggle(
+    'Host download',
+    'Let the host bind Custom Mode codes and choose what the function keys send. Turn it on only for a host that you trust.',
+  ),
   deviceReport: choice(
     'Device report',
     'What the terminal says that it is. Some old programs know only the plain VT100.',

@@ -19,6 +19,10 @@ import * as televideoModes from './televideo-modes';
 
 const { setsSwitch, setsMode } = modes;
 
+export const NO_OPERATION = 1;
+/** How many custom codes a function can have. No Operation can have any number. */
+export const MAX_CODES_PER_FUNCTION = 5;
+
 /** The functions that set an attribute without using a cell cannot work on the 925 base. */
 const WITHOUT_ATTRIBUTE_CELLS = [24, 25, 26, 60, 61, 62, 63, 65];
 

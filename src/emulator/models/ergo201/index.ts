@@ -7,6 +7,8 @@ import { CARET_TRANSPARENCY, markEndOfTransparency } from '../../operations/tran
 import { Attribute } from '../../screen/cell';
 import { COLUMNS } from '../../screen/screen';
 import { tabsEvery } from '../../screen/tab-stops';
+import type { Settings } from '../../setup/switches';
+import type { Terminal } from '../../terminal';
 import {
   ERGO_INPUT_BUFFER,
   keyboardLamp,
@@ -17,18 +19,31 @@ import {
   switchedLineFormat,
 } from '../common';
 import { ACT_5A, ADM_3A, TELEVIDEO_925, TELEVIDEO_925_LOCAL, VT52 } from './codes';
+import { DOWNLOAD_CODES } from './download';
 import { FUNCTIONS } from './functions';
 import { keysFor, PROGRAMMABLE_KEYS, SPECIAL_KEYS } from './keys';
 import { autoPrint } from './printing';
 import { SETUP_PAGES } from './setup-pages';
 import { statusLine } from './status-line';
-import type { Terminal } from '../../terminal';
+
+const heedsXoff = (settings: Settings): boolean => settings.hostXonXoff && settings.protocol === 'xon-xoff';
 
 /** XON and XOFF are codes only while the terminal heeds them. Otherwise they are data. */
-function tables(bindings: Bindings): Emulation['codes'] {
+function withFlowControl(bindings: Bindings): Emulation['codes'] {
   const plain = lazyTable(bindings);
   const heedingHost = lazyTable({ ...bindings, ...HOST_FLOW_CONTROL });
-  return (settings) => (settings.hostXonXoff && settings.protocol === 'xon-xoff' ? heedingHost() : plain());
+  return (settings) => (heedsXoff(settings) ? heedingHost() : plain());
+}
+
+function tables(bindings: Bindings): Emulation['codes'] {
+  const fixed = withFlowControl(bindings);
+  const downloadable = withFlowControl({ ...bindings, ...DOWNLOAD_CODES });
+  return (settings) => (settings.hostDownload ? downloadable : fixed)(settings);
+}
+
+/** A terminal that no longer heeds XON would otherwise wait for it for ever. */
+function forgetXoff(t: Terminal): void {
+  t.modes.stoppedByHost &&= heedsXoff(t.settings);
 }
 
 const ACT_STYLE: Behaviour = {
@@ -109,7 +124,13 @@ export const ergo201: Model = {
 
   setupPages: SETUP_PAGES,
   memory: 'earom',
-  effects: { ...PAGE_EFFECTS, transparency: markEndOfTransparency, protect: applyProtectSwitch },
+  effects: {
+    ...PAGE_EFFECTS,
+    transparency: markEndOfTransparency,
+    protect: applyProtectSwitch,
+    protocol: forgetXoff,
+    hostXonXoff: forgetXoff,
+  },
   powerUp: applyProtectSwitch,
   restartsOnEmulationChange: true,
   tabs: tabsEvery(8, COLUMNS),

@@ -28,7 +28,7 @@ export const SETUP_PAGES: SetupPage[] = [
         'line25',
         'line25Shows',
       ),
-      group('Host line', 'baudRate', 'localEcho', 'limitRate', 'stopBits', 'answerback'),
+      group('Host line', 'baudRate', 'localEcho', 'limitRate', 'stopBits', 'answerback', 'hostDownload'),
       group('Host characters', 'dataBits', variant('eighthBit', { factory: true }), 'paritySense', 'parity'),
     ],
   },
