@@ -1,0 +1,6 @@
+import { requireCoverageOf } from '../../support/coverage';
+import './functions.cases';
+import './imitations.cases';
+import './keys.cases';
+
+requireCoverageOf('mime');
