@@ -12,6 +12,7 @@ export interface TextPacing {
 
 export const FULL_SPEED: TextPacing = { characterDelay: 0, lineDelay: 0, lineEnd: 'CR' };
 
+export const MAX_DELAY_MILLISECONDS = 60_000;
 /** While this many characters wait, further text is refused. */
 export const MAX_TEXT_LENGTH = 8 * 1024 * 1024;
 const BURST_CHARACTERS = 256;

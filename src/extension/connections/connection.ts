@@ -3,10 +3,9 @@ import type { Model } from '../../emulator/model';
 import { switchesOf } from '../../emulator/setup/setup';
 import { accepts, describeValues } from '../../emulator/setup/switch';
 import type { Settings } from '../../emulator/setup/switches';
-import { FULL_SPEED } from '../../session/text-sender';
+import { FULL_SPEED, MAX_DELAY_MILLISECONDS } from '../../session/text-sender';
 import { didYouMean, quote } from '../../tables/table-source';
 
-export const MAX_DELAY_MILLISECONDS = 60_000;
 /** The value of `link` for a terminal that stands alone. */
 export const NO_HOST = 'none';
 
@@ -77,7 +76,10 @@ export const CONNECTION_FIELDS = {
     'The host: telnet://host:port, tcp://host:port, ssh://user@host, serial:PATH?baud=N, or none. Leave it out for a local shell.',
   ),
   command: field(
-    z.array(z.string()).check(z.minLength(1)),
+    z.array(z.string()).check(
+      z.minLength(1),
+      z.refine(([program]) => program !== ''),
+    ),
     'Write the program and each argument separately, as in ["vi", "notes.txt"].',
     'A local program and its arguments, to run instead of the shell. No shell expands them.',
   ),

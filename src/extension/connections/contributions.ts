@@ -87,9 +87,9 @@ const RESTRICTED_SETTINGS = {
     ]),
   ),
   ...schemasOf(SHELL_FIELDS, 'ergoterm.shell.', {
-    command: { default: '', scope: 'machine-overridable' },
-    args: { default: [], scope: 'machine-overridable' },
-    env: { default: {}, scope: 'machine-overridable' },
+    command: { default: '' },
+    args: { default: [] },
+    env: { default: {} },
   }),
 };
 

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import type { Session } from '../../session/session';
-import { HOST_FIELDS, type HostOptions, MAX_DELAY_MILLISECONDS } from './connection';
+import { MAX_DELAY_MILLISECONDS } from '../../session/text-sender';
+import { HOST_FIELDS, type HostOptions } from './connection';
 import { changeOptions, optionsOf } from './host-options';
 
 type OptionName = keyof HostOptions;

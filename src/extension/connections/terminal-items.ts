@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { idOf, TERMINAL_TYPES, terminalType, titleOf } from '../../emulator/models';
+import { idOf, MODELS, TERMINAL_TYPES, terminalType, titleOf } from '../../emulator/models';
 import { savedSetups } from '../setups';
 import type { Connection } from './connection';
 
@@ -10,7 +10,7 @@ export const separator = (label: string): vscode.QuickPickItem => ({
   kind: vscode.QuickPickItemKind.Separator,
 });
 
-/** A line for each thing that a terminal can be: the emulations, the ready tables and the named set-ups. */
+/** A line for each thing that a terminal can be: the models, their emulations, the ready tables and the named set-ups. */
 export async function terminalItems(
   context: vscode.ExtensionContext,
   heading: string,
@@ -18,7 +18,14 @@ export async function terminalItems(
   const setups = await savedSetups(context).list();
   return [
     separator(heading),
-    ...TERMINAL_TYPES.map((type) => ({
+    ...MODELS.map(({ id, name, description }) => ({
+      label: name,
+      description,
+      iconPath: new vscode.ThemeIcon('vm'),
+      terminal: { terminal: id },
+    })),
+    separator('emulations'),
+    ...TERMINAL_TYPES.filter(({ model }) => model.emulations.length > 1).map((type) => ({
       label: titleOf(type),
       description: idOf(type),
       iconPath: new vscode.ThemeIcon('vm'),
@@ -38,7 +45,7 @@ export async function pickTerminal(
   context: vscode.ExtensionContext,
   title: string,
 ): Promise<Connection | undefined> {
-  const picked = await vscode.window.showQuickPick(terminalItems(context, 'models and emulations'), {
+  const picked = await vscode.window.showQuickPick(terminalItems(context, 'models'), {
     title,
     placeHolder: 'Which terminal?',
     matchOnDescription: true,
