@@ -289,6 +289,7 @@ export class Session extends EventEmitter<SessionEvents> {
       stateChanged: (state) => {
         this.linkState = state;
         if (state.kind === 'closed' || state.kind === 'waiting') this.textSender.cancel();
+        if (state.kind === 'waiting') this.terminal.decoder.abandonSequence();
         this.emit('linkState', state);
         this.emit('changed');
       },
