@@ -1,23 +1,13 @@
-import { existsSync } from 'node:fs';
-import { basename, delimiter, join } from 'node:path';
+import { basename } from 'node:path';
 import { build } from 'esbuild';
-import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { pageHtml } from '../../src/extension/webview-host/page-html';
+import { launchChromium } from '../support/browser';
 import { applyTheme } from './themes';
 
 /** Every request is answered from memory, so nothing listens here. */
 const ORIGIN = 'http://localhost';
 const EVENTS = ['screen-key', 'screen-paste', 'screen-click', 'hex-range', 'hex-select', 'hex-copy'];
-
-function findChromium() {
-  const found = (process.env.PATH ?? '')
-    .split(delimiter)
-    .flatMap((folder) => ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)))
-    .find(existsSync);
-  if (!found) throw new Error('These tests need Chromium. Install it and put it on the PATH.');
-  return found;
-}
 
 async function bundle() {
   const { outputFiles } = await build({
@@ -43,7 +33,7 @@ async function bundle() {
 export function useChromium() {
   let browser, files;
   beforeAll(async () => {
-    [browser, files] = await Promise.all([chromium.launch({ executablePath: findChromium() }), bundle()]);
+    [browser, files] = await Promise.all([launchChromium(), bundle()]);
   }, 120_000);
   afterAll(() => browser?.close(), 60_000);
 

@@ -4,6 +4,7 @@ import { registerSetupCommands } from '../setups/commands';
 import type { Terminals } from '../terminals/terminals';
 import { PANEL_VIEW } from './contributions';
 import { PanelViews } from './panel-views';
+import { saveTraffic } from './save-traffic';
 import { WatchedTerminals } from './watched-terminals';
 
 const WAS_INTRODUCED = 'panel.wasIntroduced';
@@ -25,5 +26,6 @@ export function activatePanel(context: vscode.ExtensionContext, terminals: Termi
   registerCommand(context, 'showHexView', () => views.show('hex', false));
   registerCommand(context, 'showScreen', () => views.show('screen', true));
   registerCommand(context, 'openScreenEditor', () => views.openEditor());
+  registerCommand(context, 'saveTraffic', () => saveTraffic(watched.requireCurrent()));
   registerSetupCommands(context, watched);
 }

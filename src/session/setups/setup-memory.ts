@@ -26,14 +26,14 @@ export class SetupMemory {
   }
 
   get hasUnsavedChanges(): boolean {
-    return (
-      this.differsIn((setup) => {
-        const saved = switchesOf(this.model).filter((item) => !item.unsaved);
-        return [saved.map(({ name }) => setup.switches[name]), setup.tabs, { ...setup.keys }];
-      }) ||
-      this.hasEmulationChanges ||
-      this.differsIn(({ emulation }) => emulation)
-    );
+    const saved = switchesOf(this.model).filter((item) => !item.unsaved);
+    return this.differsIn(({ emulation, switches, tabs, keys, codes }) => [
+      emulation,
+      saved.map(({ name }) => switches[name]),
+      tabs,
+      { ...keys },
+      { ...codes },
+    ]);
   }
 
   /** Whether Save has to ask before it adopts changes to the emulation, its switches, keys or codes. */

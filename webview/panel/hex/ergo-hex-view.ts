@@ -89,8 +89,6 @@ export class ErgoHexView extends LitElement {
   @query('ergo-hex-list') private list!: ErgoHexList;
   @query('vscode-textfield') private findField!: HTMLElement;
   private rows!: TrafficRows;
-  /** The page asks for one batch at a time, so any other was meant for an earlier hex view. */
-  private isAsking = false;
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -109,8 +107,7 @@ export class ErgoHexView extends LitElement {
   }
 
   receive(terminalKey: number, batch: TrafficBatch): void {
-    if (terminalKey !== this.terminalKey || !this.isAsking) return;
-    this.isAsking = false;
+    if (terminalKey !== this.terminalKey) return;
     void this.rows.add(batch).then((dropped) => {
       this.list.dropRows(dropped);
       this.requestUpdate();
@@ -168,7 +165,6 @@ export class ErgoHexView extends LitElement {
   }
 
   private ask(): void {
-    this.isAsking = true;
     host.post({ type: 'wantTraffic', key: this.terminalKey, from: this.rows.nextSerial });
   }
 

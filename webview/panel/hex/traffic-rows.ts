@@ -3,7 +3,7 @@ import type { Model } from '../../../src/emulator/model';
 import { TrafficDecoder, type TrafficRow } from './traffic-decoder';
 
 export const FILTERS = {
-  all: { label: 'Everything', passes: () => true },
+  all: { label: 'All', passes: () => true },
   received: { label: 'Received', passes: (row) => row.direction === 'received' },
   sent: { label: 'Sent', passes: (row) => row.direction === 'sent' },
   codes: { label: 'Codes', passes: (row) => row.kind !== 'text' && row.kind !== 'printer' },

@@ -16,6 +16,8 @@ import { row, switchRow } from './switch-row';
 
 type Action = Extract<SetupChange, { type: 'action' }>['action'];
 
+const CONTROLS = 'vscode-checkbox, vscode-single-select, ergo-code-field, input';
+
 const act = (action: Action) => () => changeSetup({ type: 'action', action });
 
 /** The Set-Up tab. Its pages and switches are the model's own declarations. */
@@ -94,9 +96,9 @@ export class ErgoSetup extends LitElement {
         </section>`,
     );
     const extras = [
+      model.tabsAreFixed ? nothing : tabStopsSection(setup),
       model.functions ? customModeSection(setup) : nothing,
       NAMED_SETUPS_SECTION,
-      model.tabsAreFixed ? nothing : tabStopsSection(setup),
     ];
     return [groups, keySections(page, this.terminalId, setup.keys), isFirst ? extras : nothing];
   }
@@ -105,10 +107,7 @@ export class ErgoSetup extends LitElement {
     const { model, emulation } = terminalType(this.terminalId);
     const choices = model.emulations.map(({ name, title }) => ({ value: name, label: title }));
     const shown = this.proposal?.type === 'emulation' ? this.proposal.name : emulation.name;
-    const choose = (name: string) => {
-      const asks = name !== emulation.name && model.setupPages.some((page) => page.followsEmulation);
-      this.propose({ type: 'emulation', name }, asks);
-    };
+    const choose = (name: string) => this.chooseEmulation(name);
     const help = `The codes that it obeys.${model.restartsOnEmulationChange ? ' A change clears the screen.' : ''}`;
     return row('emulation', 'Emulation', help, dropdown('Emulation', choices, shown, choose));
   }
@@ -126,6 +125,15 @@ export class ErgoSetup extends LitElement {
         <vscode-button secondary @click=${() => this.answer(false)}>No</vscode-button>
       </div>
     </div>`;
+  }
+
+  /** Without a name, the next one. */
+  private chooseEmulation(wanted?: string): void {
+    const { model, emulation } = terminalType(this.terminalId);
+    const name =
+      wanted ?? (model.emulations[model.emulations.indexOf(emulation) + 1] ?? model.emulations[0]).name;
+    const asks = name !== emulation.name && model.setupPages.some((page) => page.followsEmulation);
+    this.propose({ type: 'emulation', name }, asks);
   }
 
   private save(): void {
@@ -177,6 +185,7 @@ export class ErgoSetup extends LitElement {
       ruler: this.renderRoot.querySelector('ergo-tab-ruler'),
       focused: this.shadowRoot?.activeElement?.closest<HTMLElement>('[data-name]')?.dataset.name,
       save: () => this.save(),
+      nextEmulation: () => this.chooseEmulation(),
       goTo: (page: SetupPage, name?: string) => {
         this.showPage(page);
         this.focusSoon(name ? `[data-name="${name}"] :is(${CONTROLS})` : '.page');
@@ -194,5 +203,3 @@ export class ErgoSetup extends LitElement {
     return this.renderRoot.querySelector(selector);
   }
 }
-
-const CONTROLS = 'vscode-checkbox, vscode-single-select, ergo-code-field, input';

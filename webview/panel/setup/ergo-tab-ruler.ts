@@ -26,12 +26,12 @@ export class ErgoTabRuler extends LitElement {
         display: flex;
       }
       button {
-        width: 12px;
+        width: 13px;
         padding: 0;
         border: 0;
         background: none;
         color: var(--vscode-descriptionForeground);
-        font: 10px/14px var(--ergo-mono);
+        font: 9px/14px var(--ergo-mono);
         cursor: pointer;
       }
       button::before {
@@ -45,12 +45,9 @@ export class ErgoTabRuler extends LitElement {
       button[aria-checked='true']::before {
         content: 'T';
       }
-      .decade:nth-child(even) span {
-        background: color-mix(in srgb, var(--vscode-foreground) 14%, transparent);
-        color: var(--vscode-foreground);
-      }
       span {
-        display: block;
+        display: flex;
+        justify-content: center;
       }
       button:hover {
         background: var(--vscode-toolbar-hoverBackground);
@@ -101,7 +98,7 @@ export class ErgoTabRuler extends LitElement {
         this.toggleAtCursor();
       }}
     >
-      <span>${column % DECADE}</span>
+      <span>${column % (DECADE / 2) === 0 ? column : '·'}</span>
     </button>`;
   }
 }

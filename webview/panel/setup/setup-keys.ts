@@ -19,6 +19,7 @@ export interface SetupScreen {
   /** Shows a page, and gives the focus to a switch or key on it. */
   goTo(page: SetupPage, name?: string): void;
   save(): void;
+  nextEmulation(): void;
 }
 
 interface SetupKey {
@@ -60,7 +61,8 @@ const SETUP_KEYS: SetupKey[] = [
   {
     keys: ['6'],
     help: 'Change the switch that has the focus',
-    run: (screen) => advance(screen, find(screen, screen.focused)),
+    run: (screen) =>
+      screen.focused === 'emulation' ? screen.nextEmulation() : advance(screen, find(screen, screen.focused)),
   },
   { keys: ['7', '8'], help: "Next baud rate, for the page's first or last", run: nextBaudRate },
   {
@@ -74,6 +76,7 @@ const SETUP_KEYS: SetupKey[] = [
     help: 'Page 1, page 2',
     run: (screen, key) => set(screen, 'page', Number(key.slice(1))),
   },
+  { keys: ['Shift+Escape'], help: 'Next emulation', run: (screen) => screen.nextEmulation() },
   { keys: ['Shift+A'], help: 'Answerback', run: (screen) => goToField(screen, 'answerback') },
   { keys: ['Shift+S'], help: 'Save', run: (screen) => screen.save() },
   { keys: ['Shift+R'], help: 'Recall', run: act('recall') },

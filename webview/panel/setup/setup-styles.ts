@@ -12,7 +12,8 @@ export const setupStyles = css`
     align-items: center;
     justify-content: space-between;
     gap: 4px 16px;
-    padding: 6px 12px 4px;
+    padding: 2px 12px 6px;
+    border-bottom: 1px solid var(--ergo-border);
   }
   .actions {
     display: flex;
@@ -20,12 +21,16 @@ export const setupStyles = css`
     align-items: center;
     gap: 4px;
   }
+  .bars vscode-button {
+    flex: 1 0 auto;
+  }
   .bars .actions {
+    flex: 0 1 320px;
     gap: 3px;
     --vscode-font-size: 12px;
   }
   .bars vscode-button::part(base) {
-    padding-inline: 6px;
+    padding-inline: 4px;
   }
   [role='tablist'] {
     column-gap: 12px;
@@ -41,6 +46,7 @@ export const setupStyles = css`
   .groups {
     display: grid;
     grid-template-columns: repeat(auto-fill, minmax(min(280px, 100%), 1fr));
+    grid-auto-flow: dense;
     gap: 0 32px;
   }
   .wide,
@@ -77,7 +83,17 @@ export const setupStyles = css`
     display: block;
   }
   input[type='range'] {
-    accent-color: var(--vscode-progressBar-background);
+    display: block;
+    height: 22px;
+    background: linear-gradient(var(--vscode-descriptionForeground) 0 0) center / 100% 2px no-repeat;
+    appearance: none;
+  }
+  input[type='range']::-webkit-slider-thumb {
+    width: 12px;
+    height: 12px;
+    border-radius: 50%;
+    background: var(--vscode-textLink-foreground);
+    appearance: none;
   }
   .key-grid {
     display: grid;

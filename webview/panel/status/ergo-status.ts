@@ -92,7 +92,9 @@ export class ErgoStatus extends LitElement {
         gap: 3px;
       }
       .keys button {
-        padding: 1px 5px;
+        flex: 1 0 auto;
+        max-width: 90px;
+        padding: 1px 3px;
         border: 1px solid var(--vscode-keybindingLabel-border, var(--ergo-border));
         border-bottom-color: var(--vscode-keybindingLabel-bottomBorder, var(--ergo-border));
         border-radius: 3px;
