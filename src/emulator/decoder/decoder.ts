@@ -83,15 +83,22 @@ export class Decoder {
     return this.codeTable.input[bytes[index] as number] as number;
   }
 
-  private betweenSequences(bytes: Uint8Array, index: number, end: number): number {
+  private betweenSequences(bytes: Uint8Array, start: number, end: number): number {
     const { terminal, codeTable } = this;
-    if (codeTable.text[bytes[index] as number] !== 0) {
-      return this.finish('text', writeText(terminal, bytes, index, end, codeTable.text));
+    if (codeTable.text[bytes[start] as number] !== 0) {
+      return this.finish('text', writeText(terminal, bytes, start, end, codeTable.text));
     }
     if (terminal.modes.insert === 'until-control') endInsertOnControl(terminal);
-    const code = this.codeAt(bytes, index);
+    const code = this.codeAt(bytes, start);
     const node = codeTable.root.next[code];
-    return node ? this.enter(node, code, index + 1) : this.finish('unknown', index + 1);
+    if (node === undefined) return this.finish('unknown', start + 1);
+    // Most sequences arrive whole, so the second byte is taken at once if it is a known one.
+    if (node.run === undefined && start + 1 < end) {
+      const second = this.codeAt(bytes, start + 1);
+      const next = node.next[second];
+      if (next !== undefined) return this.enter(next, second, start + 2);
+    }
+    return this.enter(node, code, start + 1);
   }
 
   private inCode(node: CodeNode, code: number, index: number): number {
@@ -116,23 +123,27 @@ export class Decoder {
 
   private inControlSequence(bytes: Uint8Array, start: number, end: number): number {
     const { args } = this;
+    const { input } = this.codeTable;
+    let { parameter } = this;
     for (let index = start; index < end; index++) {
-      const code = this.codeAt(bytes, index);
+      const code = input[bytes[index] as number] as number;
       if (code >= 0x30 && code <= 0x39) {
-        this.parameter = Math.min(Math.max(this.parameter, 0) * 10 + code - 0x30, MAX_PARAMETER);
+        parameter = Math.min(Math.max(parameter, 0) * 10 + code - 0x30, MAX_PARAMETER);
       } else if (code === 0x3b) {
-        args.push(Math.max(this.parameter, 0));
-        this.parameter = NO_DIGITS;
+        args.push(Math.max(parameter, 0));
+        parameter = NO_DIGITS;
       } else if (isControl(code)) {
+        this.parameter = parameter;
         return this.embeddedControl(this.codeTable.grammar.controls, code, index) ?? index + 1;
       } else if (code >= 0x40) {
-        if (this.parameter !== NO_DIGITS || args.length > 0) args.push(Math.max(this.parameter, 0));
+        if (parameter !== NO_DIGITS || args.length > 0) args.push(Math.max(parameter, 0));
         return this.finish(this.runControlSequence(code) ? 'operation' : 'unknown', index + 1);
       } else {
-        const isFirst = this.prefix === 0 && this.parameter === NO_DIGITS && args.length === 0;
+        const isFirst = this.prefix === 0 && parameter === NO_DIGITS && args.length === 0;
         this.prefix = isFirst && code >= 0x3c ? prefixNumber(code) : MALFORMED;
       }
     }
+    this.parameter = parameter;
     return end;
   }
 
@@ -178,7 +189,7 @@ export class Decoder {
     const { args } = this;
     args.length = 0;
     args.code = code;
-    if (node.run && !node.takes) {
+    if (node.run !== undefined && node.takes === undefined) {
       this.run(node, args);
       return this.finish('operation', index);
     }

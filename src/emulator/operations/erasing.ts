@@ -16,7 +16,7 @@ export const unprotectedBlank: Filler = (t) =>
 
 /** Erases part of the cursor's line, which keeps its size. */
 function eraseColumns({ screen }: Terminal, from: number, to: number, blank: Cell): void {
-  screen.line().cells.fill(blank, from, to);
+  screen.line().fill(blank, from, to);
   screen.pendingWrap = false;
 }
 

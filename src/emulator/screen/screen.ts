@@ -75,7 +75,7 @@ export class Screen {
         for (let i = first; i < end; i++)
           if ((attributesOf(line.at(i)) & spared) === 0) line.cells[i] = blank;
       } else if (first === 0 && end >= line.width) line.clear(blank);
-      else line.cells.fill(blank, first, end);
+      else line.fill(blank, first, end);
     }
     this.pendingWrap = false;
   }
