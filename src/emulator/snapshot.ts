@@ -61,7 +61,12 @@ export function takeSnapshot(t: Terminal): Snapshot {
 }
 
 function lineSnapshot({ cells, size }: Line): PageSnapshot['lines'][number] {
-  return { cells: [...cells.subarray(0, cells.findLastIndex((cell) => cell !== SPACE) + 1)], size };
+  // Snapshots are taken during a flood, and plain loops are several times faster than iterators.
+  let length = cells.length;
+  while (length > 0 && cells[length - 1] === SPACE) length--;
+  const kept = new Array<number>(length);
+  for (let i = 0; i < length; i++) kept[i] = cells[i] as number;
+  return { cells: kept, size };
 }
 
 /** Returns a terminal of the same model to a snapshot. Values that make no sense are replaced by ones that do. */
