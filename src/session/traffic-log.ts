@@ -1,24 +1,32 @@
-import type { TrafficBatch, TrafficChunk, TrafficEntry } from '../capture/traffic-entry';
+import type { Checkpoint, TrafficBatch, TrafficChunk, TrafficEntry } from '../capture/traffic-entry';
 import { takeSnapshot } from '../emulator/snapshot';
 import type { Session } from './session';
 
-export const MAX_LOGGED_BYTES = 256 * 1024;
-export const MAX_LOGGED_ENTRIES = 20_000;
-export const MAX_CHECKPOINTS = 256;
+const MAX_LOGGED_BYTES = 256 * 1024;
+const MAX_LOGGED_ENTRIES = 20_000;
+const MAX_CHECKPOINTS = 256;
 /** The log forgets one segment at a time, and a segment is this share of it at most. */
 const SEGMENT_SHARE = 1 / 4;
 /** These keep a batch small enough to be serialised within a frame. */
 const BATCH_CHECKPOINTS = 16;
 const BATCH_ENTRIES = 4000;
 
+/** A flood's reads are kept as they are. A smaller one is copied, since it may be a view of a large buffer. */
+const COPIED_BELOW = 1024;
+
+type StoredEntry = Checkpoint | (Omit<TrafficChunk, 'bytes'> & { bytes: Uint8Array });
+
+const asPlainData = (entry: StoredEntry): TrafficEntry =>
+  entry.kind === 'checkpoint' ? entry : { ...entry, bytes: Buffer.from(entry.bytes).toString('latin1') };
+
 /** A checkpoint, and the chunks up to the next one. */
 interface Segment {
-  entries: TrafficEntry[];
+  entries: StoredEntry[];
   byteCount: number;
 }
 
 /**
- * A session's recent traffic. It is only copied here, and decoded when someone looks:
+ * A session's recent traffic. It is only kept here, and decoded when someone looks:
  * the oldest entry is always a checkpoint, so decoding starts from the terminal's true state.
  */
 export class TrafficLog {
@@ -52,7 +60,7 @@ export class TrafficLog {
   }
 
   get entries(): TrafficEntry[] {
-    return (this.frozen ?? this.segments).flatMap(({ entries }) => entries);
+    return (this.frozen ?? this.segments).flatMap(({ entries }) => entries.map(asPlainData));
   }
 
   /** The next entries whose serial is at least `from`. */
@@ -62,7 +70,7 @@ export class TrafficLog {
       .filter((segment) => (segment.entries.at(-1)?.serial ?? 0) >= from)
       .slice(0, BATCH_CHECKPOINTS)
       .flatMap((segment) => segment.entries.filter(({ serial }) => serial >= from));
-    return { oldest: segments[0]?.entries[0]?.serial ?? 0, entries: entries.slice(0, BATCH_ENTRIES) };
+    return { oldest: segments[0]?.entries[0]?.serial ?? 0, entries: entries.slice(0, BATCH_ENTRIES).map(asPlainData) };
   }
 
   clear(): void {
@@ -79,8 +87,8 @@ export class TrafficLog {
 
   private add(kind: TrafficChunk['kind'], data: Uint8Array): void {
     const segment = this.segments.at(-1) as Segment;
-    const bytes = Buffer.from(data.buffer, data.byteOffset, data.length).toString('latin1');
-    const chunk: TrafficChunk = {
+    const bytes = data.length < COPIED_BELOW ? new Uint8Array(data) : data;
+    const chunk: StoredEntry = {
       kind,
       serial: this.nextSerial++,
       time: this.time,
