@@ -60,7 +60,7 @@ function chooseFormat({ format, timing }: CaptureOptions): FormatName | undefine
   return known;
 }
 
-async function chooseTerminal({ terminal: id, table: path }: CaptureOptions): Promise<Overrides> {
+export async function chooseTerminal({ terminal: id, table: path }: CaptureOptions): Promise<Overrides> {
   const terminal = id === undefined ? undefined : asUsage(() => idOf(terminalType(id)));
   const table = path === undefined ? undefined : await loadTable(path);
   asUsage(() => overriddenHeader({}, { terminal, table }));
@@ -82,7 +82,7 @@ async function loadOwnTable(header: CaptureHeader, overrides: Overrides, folder:
   }
 }
 
-function asUsage<Value>(read: () => Value): Value {
+export function asUsage<Value>(read: () => Value): Value {
   try {
     return read();
   } catch (error) {
