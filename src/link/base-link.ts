@@ -1,4 +1,4 @@
-import { errorText, printable } from './errors';
+import { errorText } from './errors';
 import type { Link, LinkListener, LinkState, TerminalDescription } from './link';
 
 /** `write` returns false once this many bytes wait for the host. */
@@ -20,7 +20,7 @@ export interface ConnectionEvents extends Omit<LinkListener, 'stateChanged'> {
 }
 
 export function failure(message: string, exitCode?: number): Ending {
-  return { kind: 'closed', message: printable(message), finished: false, exitCode };
+  return { kind: 'closed', message, finished: false, exitCode };
 }
 
 /** The life cycle that all links share: type-ahead, pausing, ending, retrying and reopening. */

@@ -1,4 +1,7 @@
-/** A two-way byte stream to a host. Every kind of connection sits behind this interface. */
+/**
+ * A two-way byte stream to a host. Every kind of connection sits behind this interface.
+ * Its label and messages can quote a file or a setting, so whoever shows them makes them printable.
+ */
 export interface Link {
   /** Names the far end for people, such as `bash` or `telnet://localhost:2323`. */
   readonly label: string;

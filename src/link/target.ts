@@ -1,6 +1,5 @@
 import { homedir } from 'node:os';
 import { resolve } from 'node:path';
-import { printable } from './errors';
 import type { Link } from './link';
 import { addressProblem, formatAddress, type Address, type Login } from './network/address';
 import { TcpLink } from './network/tcp-link';
@@ -22,12 +21,8 @@ export type Target =
   | ({ kind: 'ssh' } & Login)
   | { kind: 'none' };
 
-/** Its message names the cause and the cure, and holds no control characters. */
-export class TargetError extends Error {
-  constructor(message: string) {
-    super(printable(message));
-  }
-}
+/** Its message names the cause and the cure. */
+export class TargetError extends Error {}
 
 const TELNET_PORT = 23;
 const MAX_BAUD = 4_000_000;

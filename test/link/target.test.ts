@@ -27,7 +27,6 @@ test.each([
 
 test.each([
   ['localhost:23', /what kind of connection.*telnet:\/\/host:port/],
-  ['\x1b[2J', /^"\?\[2J"/],
   ['telnet://', /Cannot read the address/],
   ['telnet://::1', /in brackets/],
   ['telnet://altair:65536', /1 to 65535/],

@@ -1,5 +1,4 @@
 import { BaseLink, type Connection, type ConnectionEvents } from '../base-link';
-import { printable } from '../errors';
 import type { TerminalDescription } from '../link';
 import { formatAddress, type Address } from './address';
 import { openSocket } from './socket';
@@ -11,7 +10,7 @@ export class TcpLink extends BaseLink {
 
   constructor(private readonly address: Address) {
     super();
-    this.label = printable(formatAddress('tcp', address));
+    this.label = formatAddress('tcp', address);
   }
 
   protected async connect(_terminal: TerminalDescription, events: ConnectionEvents): Promise<Connection> {

@@ -1,7 +1,6 @@
 import { once } from 'node:events';
 import type { Socket } from 'node:net';
 import { BaseLink, MAX_WRITE_BACKLOG, type Connection, type ConnectionEvents } from '../base-link';
-import { printable } from '../errors';
 import type { TerminalDescription } from '../link';
 import { formatAddress, type Address } from './address';
 import { openSocket } from './socket';
@@ -16,7 +15,7 @@ export class TelnetLink extends BaseLink<TelnetConnection> {
 
   constructor(private readonly address: Address) {
     super();
-    this.label = printable(formatAddress('telnet', address));
+    this.label = formatAddress('telnet', address);
   }
 
   async setBinary(binary: boolean): Promise<void> {

@@ -1,6 +1,5 @@
 import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
-import { printable } from '../errors';
 import { loadDriver } from './driver';
 
 export interface SerialPortInfo {
@@ -18,7 +17,7 @@ export async function listSerialPorts(deviceDirectory = '/dev'): Promise<SerialP
   const known = await driver.list().catch(() => []);
   const ports = known.map(({ path, manufacturer, serialNumber }) => ({
     path,
-    description: printable([manufacturer, serialNumber].filter(Boolean).join(' ')),
+    description: [manufacturer, serialNumber].filter(Boolean).join(' '),
   }));
   return (ports.length > 0 ? ports : await scan(deviceDirectory)).sort(
     (a, b) =>

@@ -1,7 +1,6 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import { failure, WRITE_HIGH_WATER, type Connection, type ConnectionEvents, type Ending } from '../base-link';
-import { printable } from '../errors';
 import type { LineSettings, ModemLines, TerminalDescription } from '../link';
 import type { Device } from './device';
 import { explainSerialError } from './serial-errors';
@@ -175,7 +174,7 @@ export class SerialConnection implements Connection {
 }
 
 export function unpluggedState(path: string): Ending {
-  return { kind: 'waiting', message: `${printable(path)} is unplugged. It reconnects when it returns.` };
+  return { kind: 'waiting', message: `${path} is unplugged. It reconnects when it returns.` };
 }
 
 function ignoreMissingLines(): void {

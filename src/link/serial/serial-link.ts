@@ -1,5 +1,4 @@
 import { BaseLink, failure, type ConnectionEvents, type Ending } from '../base-link';
-import { printable } from '../errors';
 import type { LinkListener, TerminalDescription } from '../link';
 import { openDevice } from './device';
 import { loadDriver } from './driver';
@@ -23,7 +22,7 @@ export class SerialLink extends BaseLink<SerialConnection> {
     private readonly driver = loadDriver,
   ) {
     super();
-    this.label = printable(options.path);
+    this.label = options.path;
     this.expectsXonXoff = options.flow === 'xon-xoff';
   }
 

@@ -2,7 +2,6 @@ import { stat } from 'node:fs/promises';
 import { constants, homedir, userInfo } from 'node:os';
 import { basename, resolve } from 'node:path';
 import { BaseLink, failure, type Connection, type ConnectionEvents, type Ending } from '../base-link';
-import { printable } from '../errors';
 import { findProgram } from '../find-program';
 import type { TerminalDescription } from '../link';
 import { type PtyConnection, runOnPty } from '../pty/pty-connection';
@@ -34,7 +33,7 @@ export class ShellLink extends BaseLink {
   constructor(private readonly options: ShellOptions) {
     super();
     this.command = options.command?.length ? options.command : userShell(options.env);
-    this.label = printable(basename(this.command));
+    this.label = basename(this.command);
   }
 
   /** An ACT's right arrow is Ctrl+X, which would leave no way out of nano. It also takes ESC ESC x for that. */

@@ -1,6 +1,5 @@
 import { homedir } from 'node:os';
 import { BaseLink, failure, type Connection, type ConnectionEvents, type Ending } from '../base-link';
-import { printable } from '../errors';
 import { findProgram } from '../find-program';
 import type { TerminalDescription } from '../link';
 import { addressProblem, formatAddress, type Login } from '../network/address';
@@ -26,7 +25,7 @@ export class SshLink extends BaseLink {
 
   constructor(private readonly options: SshOptions) {
     super();
-    this.label = printable(formatAddress('ssh', options));
+    this.label = formatAddress('ssh', options);
   }
 
   protected async connect(terminal: TerminalDescription, events: ConnectionEvents): Promise<Connection> {

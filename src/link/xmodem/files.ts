@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { open, readFile, rename, rm, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { errorText, printable } from '../errors';
+import { errorText } from '../errors';
 import { receiveXmodem, type ReceiveOptions } from './receive';
 import { sendXmodem, type SendOptions } from './send';
 import { MAX_FILE_BYTES, tooLarge, XmodemError, type ByteChannel } from './transfer';
@@ -51,5 +51,5 @@ export async function receiveFile(
 
 function explain(error: unknown, action: string): XmodemError {
   if (error instanceof XmodemError) return error;
-  return new XmodemError('file', `Cannot ${printable(action)} (${errorText(error)}). Choose another file.`);
+  return new XmodemError('file', `Cannot ${action} (${errorText(error)}). Choose another file.`);
 }
