@@ -4,9 +4,9 @@ import type { CaptureOptions } from './capture/open-capture';
 /** Each command's code is loaded when it runs, so that no command slows the start of another. */
 
 const terminalOption = () => new Option('-t, --terminal <id>', "the terminal, in place of the capture's own");
-const tableOption = () => new Option('--table <file>', 'a Custom Mode table (*.ergo.json)');
+export const tableOption = () => new Option('--table <file>', 'a Custom Mode table (*.ergo.json)');
 const jsonOption = () => new Option('--json', 'write JSON');
-const setOption = () =>
+export const setOption = () =>
   new Option('--set <name=value>', 'change a set-up switch; may be repeated').argParser(
     (assignment, earlier: string[] | undefined) => [...(earlier ?? []), assignment],
   );

@@ -1,3 +1,46 @@
-import type { Command } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { FULL_SPEED, LINE_ENDS, MAX_DELAY_MILLISECONDS } from '../session/text-sender';
+import { setOption, tableOption } from './capture-commands';
+import type { ConnectOptions } from './connect/connect';
 
-export const addConnectCommand = (program: Command): Command => program;
+const HELP = `
+The target is telnet://host:port, tcp://host:port, ssh://user@host or serial:PATH?baud=N.
+Ctrl+] opens a menu with the keys that a PC lacks. Ctrl+] and then q quits.
+
+Examples:
+  ergoterm connect --terminal ergo201:adm3a telnet://localhost:2323
+  ergoterm connect --terminal super19 -- vi notes.txt`;
+
+const choice = (flags: string, help: string, values: string[]) =>
+  new Option(flags, help).choices(values).default(values[0]);
+
+export function addConnectCommand(program: Command): void {
+  program
+    .command('connect')
+    .description('run a terminal in this window, on a host or a local program')
+    .usage('[options] (<target> | -- <command>...)')
+    .argument('[target...]')
+    .option('-t, --terminal <id>', 'the model and emulation')
+    .addOption(tableOption())
+    .addOption(setOption())
+    .addOption(choice('--backspace <code>', 'what the Backspace key sends', ['BS', 'DEL']))
+    .option(
+      '--character-delay <ms>',
+      'wait after each pasted character',
+      readDelay,
+      FULL_SPEED.characterDelay,
+    )
+    .option('--line-delay <ms>', 'wait after each pasted line', readDelay, FULL_SPEED.lineDelay)
+    .addOption(choice('--line-end <code>', 'what ends a pasted line', Object.keys(LINE_ENDS)))
+    .option('--throttle', "show output no faster than the terminal's baud rate")
+    .option('--allow-screen-send', 'let a command or ssh host have the screen sent back to it')
+    .addHelpText('after', HELP)
+    .action(async (words: string[], options: ConnectOptions) =>
+      (await import('./connect/connect')).connect(words, options),
+    );
+}
+
+function readDelay(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= MAX_DELAY_MILLISECONDS) return Number(text);
+  throw new InvalidArgumentError(`Use a whole number of milliseconds up to ${MAX_DELAY_MILLISECONDS}.`);
+}

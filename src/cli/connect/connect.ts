@@ -1,0 +1,73 @@
+import { homedir } from 'node:os';
+import { join } from 'node:path';
+import { terminalIdOf } from '../../capture/player';
+import { parseAssignment } from '../../capture/switch-assignment';
+import { terminalType } from '../../emulator/models';
+import { defaultSetup } from '../../emulator/setup/setup';
+import { createLink, parseTarget, type Target } from '../../link/target';
+import { switchesForLink } from '../../session/link-switches';
+import { Session } from '../../session/session';
+import type { TextPacing } from '../../session/text-sender';
+import { asUsage, chooseTerminal } from '../capture/open-capture';
+import { UsageError } from '../errors';
+import { runSession } from './run-session';
+
+export interface ConnectOptions extends TextPacing {
+  terminal?: string;
+  table?: string;
+  set?: string[];
+  backspace: Session['backspace'];
+  throttle?: boolean;
+  allowScreenSend?: boolean;
+}
+
+export async function connect(words: string[], options: ConnectOptions): Promise<void> {
+  const target = readTarget(words);
+  const chosen = await chooseTerminal(options);
+  const { model, emulation } = terminalType(terminalIdOf(chosen));
+  const switches = switchesForLink(model, target);
+  for (const assignment of options.set ?? [])
+    Object.assign(
+      switches,
+      asUsage(() => parseAssignment(model, assignment)),
+    );
+  const session = new Session({
+    model,
+    setup: defaultSetup(model, emulation.name),
+    table: chosen.table && { content: chosen.table },
+    switches,
+    link: createLink(target, { stateDirectory: stateDirectory(), cwd: process.cwd() }),
+  });
+  const { characterDelay, lineDelay, lineEnd } = options;
+  session.textSender.pacing = { characterDelay, lineDelay, lineEnd };
+  session.backspace = options.backspace;
+  session.input.throttled = options.throttle ?? false;
+  session.allowsEchoes ||= options.allowScreenSend ?? false;
+  process.exitCode = await runSession(session);
+}
+
+function readTarget(words: string[]): Target {
+  const [first, ...args] = words;
+  // Commander drops the "--" itself.
+  const dashes = process.argv.indexOf('--');
+  const commandLength = dashes < 0 ? 0 : process.argv.length - dashes - 1;
+  if (first && words.length === commandLength) return { kind: 'shell', command: first, args };
+  if (!first || args.length > 0)
+    throw new UsageError('Give either one target, such as telnet://localhost:2323, or "--" and a command.');
+  try {
+    return parseTarget(first);
+  } catch (error) {
+    const advice = first.includes(':') ? '' : ' To run a program, put "--" before it.';
+    throw new UsageError((error as Error).message + advice);
+  }
+}
+
+/** Where compiled terminfo and start-up files are kept. */
+function stateDirectory(): string {
+  const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
+  return join(
+    [XDG_CACHE_HOME, LOCALAPPDATA].find(Boolean) ?? join(homedir(), '.cache'),
+    'ergoterm',
+    'connect',
+  );
+}

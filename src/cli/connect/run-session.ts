@@ -1,0 +1,69 @@
+import { constants } from 'node:os';
+import { stopHolding } from '../../emulator/operations/scrolling';
+import { drawFrame, drawScrollback, rowText } from '../../emulator/view/draw-frame';
+import type { Session } from '../../session/session';
+import { note } from '../errors';
+import { typeInput } from './scripted-input';
+import { TtyWindow } from './tty-window';
+
+const ENDING_SIGNALS = ['SIGHUP', 'SIGINT', 'SIGQUIT', 'SIGTERM'] as const;
+const LINK_FAILED = 1;
+const WITHHELD =
+  'A program asked for the screen to be sent back, and nothing was sent, because a shell would run it. ' +
+  'Add --allow-screen-send to let it.';
+
+interface Outcome {
+  status: number;
+  message?: string;
+}
+
+/** Runs a session on standard input and output until it ends, and returns the exit status. */
+export async function runSession(session: Session): Promise<number> {
+  const { stdin, stdout } = process;
+  const hasOperator = stdin.isTTY && stdout.isTTY;
+  const messages: (string | undefined)[] = [];
+  let window: TtyWindow | undefined;
+
+  const { status, message } = await new Promise<Outcome>((end) => {
+    const quit = (): void => end({ status: 0 });
+    const endBy = (signal: (typeof ENDING_SIGNALS)[number]) => () =>
+      end({ status: 128 + constants.signals[signal] });
+    for (const signal of ENDING_SIGNALS) process.once(signal, endBy(signal));
+    stdin.on('error', endBy('SIGHUP'));
+    // Until the link is open the window is left alone, so that a refusal is just a line of text.
+    const begin = (): void => {
+      if (session.linkState.kind !== 'open') return;
+      session.off('linkState', begin);
+      if (stdout.isTTY) window = new TtyWindow(session);
+      if (hasOperator) window?.takeKeyboard(quit);
+      else void typeInput(session, stdin, quit);
+    };
+    session.on('linkState', begin);
+    session.once('echoWithheld', () => messages.push(WITHHELD));
+    session.on('changed', () => {
+      const { linkState, terminal } = session;
+      // Nobody is there to press SCROLL.
+      if (!hasOperator && terminal.stall === 'hold-screen') setImmediate(() => session.operate(stopHolding));
+      if (linkState.kind !== 'closed' || (terminal.line.buffered > 0 && !terminal.isOffLine)) return;
+      end({
+        status: linkState.exitCode ?? LINK_FAILED,
+        message: linkState.finished ? undefined : linkState.message,
+      });
+    });
+    session.connect();
+  });
+
+  window?.close();
+  if (!stdout.isTTY) stdout.write(plainText(session));
+  session.dispose();
+  stdin.destroy();
+  for (const text of [...messages, message]) if (text) note(text);
+  return status;
+}
+
+/** The lines that scrolled off and the last screen, without the empty rows at its foot. */
+function plainText({ terminal }: Session): string {
+  const rows = [...drawScrollback(terminal), ...drawFrame(terminal).rows];
+  const text = rows.map(rowText).join('\n').trimEnd();
+  return text && `${text}\n`;
+}

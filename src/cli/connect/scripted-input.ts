@@ -1,0 +1,27 @@
+import type { Readable } from 'node:stream';
+import type { Session } from '../../session/session';
+
+/** After the end of the input, a host that says nothing for this long has finished answering. */
+const QUIET_MILLISECONDS = 2000;
+const END_OF_FILE = '\x04';
+
+/** Types a pipe or a file as if it were pasted. After its end, a shell gets Ctrl+D, and any other host is left. */
+export async function typeInput(session: Session, input: Readable, quit: () => void): Promise<void> {
+  let afterReturn = false;
+  try {
+    for await (const text of input.setEncoding('utf8') as AsyncIterable<string>) {
+      session.textSender.send(afterReturn ? text.replace(/^\n/, '') : text);
+      afterReturn = text.endsWith('\r');
+      await session.textSender.finished();
+    }
+  } catch {
+    // The session has ended, and has closed the input.
+    return;
+  }
+  // Ctrl+D is repeated, since a tty forgets one that comes while the shell runs something else.
+  const quiet = setInterval(() => {
+    if (session.link.leadsToShell) session.pressPcKey(END_OF_FILE);
+    else quit();
+  }, QUIET_MILLISECONDS).unref();
+  session.on('traffic', () => quiet.refresh()).on('disposed', () => clearInterval(quiet));
+}

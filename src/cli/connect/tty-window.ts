@@ -1,0 +1,123 @@
+import { writeSync } from 'node:fs';
+import { printable } from '../../emulator/notation';
+import { conditionsOf } from '../../emulator/operator';
+import { COLUMNS, ROWS } from '../../emulator/screen/screen';
+import { drawFrame } from '../../emulator/view/draw-frame';
+import { Display } from '../../session/display';
+import type { Size } from '../../session/painter/layout';
+import { RESTORE_TERMINAL } from '../../session/painter/painter';
+import type { Session } from '../../session/session';
+import { describeMenu, ESCAPE_KEY, ESCAPE_KEY_NAME, escapeMenu, type MenuEntry } from './escape-menu';
+
+/** In application mode, the keypad can be told from the main keys. */
+const APPLICATION_KEYPAD = '\x1b=';
+const NUMERIC_KEYPAD = '\x1b>';
+const HINT = `${ESCAPE_KEY_NAME} q quits. ${ESCAPE_KEY_NAME} alone lists more keys.`;
+/** One key: a whole escape sequence, or a character. */
+const FIRST_KEY = /^(\x1b[[O][\d;]*[A-Za-z~]|.)/su;
+
+const { stdin, stdout } = process;
+/** A serial console often has no size. */
+const windowSize = (): Size => ({ rows: stdout.rows || ROWS, columns: stdout.columns || COLUMNS });
+
+/** The ANSI terminal that the program runs in, borrowed to show a session and given back as it was. */
+export class TtyWindow {
+  private readonly display: Display;
+  private menu: MenuEntry[] = [];
+  private isMenuOpen = false;
+  private notice = '';
+  private writes = 0;
+
+  constructor(private readonly session: Session) {
+    process.on('exit', this.restore);
+    if (stdin.isTTY) stdout.write(`Connected to ${printable(session.link.label)}. ${HINT}\n`);
+    // What the window shows goes into its scrollback.
+    stdout.write('\n'.repeat(windowSize().rows - 1));
+    this.display = new Display(session, windowSize(), (output) => {
+      this.writes++;
+      stdout.write(output);
+    });
+    stdout.on('resize', this.resize);
+    session.on('changed', this.updateNotice);
+  }
+
+  takeKeyboard(quit: () => void): void {
+    this.menu = escapeMenu(this.session, quit);
+    stdout.write(APPLICATION_KEYPAD);
+    stdin.setRawMode(true).setEncoding('utf8');
+    stdin.on('data', (data: string) => this.input(data)).on('end', quit);
+  }
+
+  /** Leaves the last screen on show, with the cursor under it. */
+  close(): void {
+    stdout.off('resize', this.resize);
+    this.session.off('changed', this.updateNotice);
+    this.display.showNotice('');
+    // The first paint only notes that a flood has ended, and each later one adds some scrollback.
+    this.display.paint();
+    for (let before = -1; before !== this.writes;) {
+      before = this.writes;
+      this.display.paint();
+    }
+    process.off('exit', this.restore);
+    this.restore();
+  }
+
+  private input(data: string): void {
+    while (data !== '') {
+      if (this.isMenuOpen) {
+        const [pressed = ''] = FIRST_KEY.exec(data) ?? [];
+        data = data.slice(pressed.length);
+        this.isMenuOpen = false;
+        this.menu.find(({ key }) => key === pressed.toLowerCase())?.run();
+      } else {
+        const [typed = ''] = data.split(ESCAPE_KEY, 1);
+        this.isMenuOpen = typed !== data;
+        data = data.slice(typed.length + 1);
+        this.display.input(typed);
+      }
+    }
+    this.updateNotice();
+  }
+
+  private readonly resize = (): void => {
+    this.display.resize(windowSize());
+    this.updateNotice();
+  };
+
+  private readonly updateNotice = (): void => {
+    const notice = this.wantedNotice();
+    if (notice !== this.notice) this.display.showNotice((this.notice = notice));
+  };
+
+  /** Only what the operator must see may cover part of the screen. */
+  private wantedNotice(): string {
+    const { linkState, terminal } = this.session;
+    if (this.isMenuOpen) return describeMenu(this.menu);
+    if (linkState.kind === 'waiting') return linkState.message;
+    if (this.menu.length === 0) return '';
+    const { rows, columns } = windowSize();
+    const hasRoom =
+      rows > terminal.screen.rows + Number(terminal.settings.line25) && columns >= terminal.screen.columns;
+    const labels = new Set(conditionsOf(terminal).map(({ label }) => label));
+    if (!hasRoom && !terminal.modes.hostStopped) return '';
+    return labels.size > 0 ? `${[...labels].join(', ')}. ${ESCAPE_KEY_NAME} r resumes.` : HINT;
+  }
+
+  /** It also runs as the process exits after a crash, when only a synchronous write arrives. */
+  private readonly restore = (): void => {
+    const { rows, statusRow, columns } = drawFrame(this.session.terminal);
+    const size = windowSize();
+    const isWhole = !statusRow && size.rows >= rows.length && size.columns >= columns;
+    const usedRows = isWhole ? rows.findLastIndex(({ text }) => text.trim() !== '') + 1 : size.rows;
+    try {
+      writeSync(
+        stdout.fd,
+        `${RESTORE_TERMINAL}${NUMERIC_KEYPAD}\x1b[${usedRows}H${usedRows > 0 ? '\r\n' : ''}`,
+      );
+      if (stdin.isTTY) stdin.setRawMode(false);
+    } catch {
+      // The window has gone.
+    }
+  };
+}
