@@ -63,7 +63,7 @@ export const CONNECTION_FIELDS = {
   ),
   table: text(
     'tables/mine.ergo.json',
-    "A Custom Mode table for the ERGO 201: a ready table's name, or the path of an .ergo.json file.",
+    "A Custom Mode table for the ERGO 201: a ready table's id, or the path of an .ergo.json file.",
   ),
   setup: text('WordStar', 'The name of a saved set-up to start from.'),
   switches: field(

@@ -2,6 +2,7 @@ import * as z from 'zod/mini';
 import { idOf, MODELS, TERMINAL_TYPES, titleOf } from '../../emulator/models';
 import { switchesOf } from '../../emulator/setup/setup';
 import type { ModelSwitch } from '../../emulator/setup/switches';
+import { READY_TABLES } from '../../tables/ready-tables';
 import { command, type Contributions, TERMINAL_IS_ACTIVE, TERMINAL_IS_OPEN } from '../contributions';
 import {
   CONNECTION_FIELDS,
@@ -55,6 +56,7 @@ const CONNECTION_SCHEMA = {
       enum: [...TERMINAL_TYPES.map(idOf), ...MODELS_WITH_A_CHOICE.map(({ id }) => id)],
       enumDescriptions: [...TERMINAL_TYPES.map(titleOf), ...MODELS_WITH_A_CHOICE.map(({ name }) => name)],
     },
+    table: { examples: READY_TABLES.map(({ id }) => id) },
     link: {
       examples: LINK_EXAMPLES,
       pattern: `^((telnet|tcp|ssh)://.+|serial:.+|${NO_HOST})$`,

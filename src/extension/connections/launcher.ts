@@ -8,6 +8,7 @@ import { createLink, parseTarget, type Target } from '../../link/target';
 import { switchesForLink } from '../../session/link-switches';
 import type { TableInUse } from '../../session/session';
 import { loadTableFile } from '../../session/table-files';
+import { READY_TABLES } from '../../tables/ready-tables';
 import { didYouMean, quote } from '../../tables/table-source';
 import { savedSetups } from '../setups';
 import type { TerminalRequest } from '../terminals/terminals';
@@ -62,7 +63,7 @@ async function requestFor(
 ): Promise<TerminalRequest> {
   const target = targetOf(connection);
   if (target.kind !== 'none') requireTrust();
-  const table = connection.table === undefined ? undefined : await loadTable(connection.table);
+  const table = connection.table === undefined ? undefined : await loadTable(context, connection.table);
   const tableModel = table && terminalType(table.content.base).model;
   const { model, setup } = await startingSetup(context, connection, tableModel ?? profileModel);
   if (tableModel && model !== tableModel)
@@ -110,8 +111,16 @@ async function startingSetup(
   return { model, setup: isAsSaved ? setup : withEmulation(model, setup, emulation) };
 }
 
-async function loadTable(nameOrPath: string): Promise<TableInUse> {
-  const path = resolvePath(nameOrPath);
+/** Takes a ready table's id, or a path. */
+export async function loadTable(context: vscode.ExtensionContext, idOrPath: string): Promise<TableInUse> {
+  const ready = READY_TABLES.find(({ id }) => id === idOrPath.toLowerCase());
+  if (ready) return { content: await loadTableFile(context.asAbsolutePath(ready.file)) };
+  if (!/[./\\]/.test(idOrPath)) {
+    const ids = READY_TABLES.map(({ id }) => id);
+    const advice = didYouMean(idOrPath, ids, `Use one of ${ids.join(', ')}, or the path of a file.`);
+    throw new Error(`There is no ready table ${quote(idOrPath)}. ${advice}`);
+  }
+  const path = resolvePath(idOrPath);
   return { content: await loadTableFile(path), path };
 }
 

@@ -1,7 +1,9 @@
 import * as vscode from 'vscode';
 import { idOf, MODELS, TERMINAL_TYPES, terminalType, titleOf } from '../../emulator/models';
+import { READY_TABLES } from '../../tables/ready-tables';
 import { savedSetups } from '../setups';
 import type { Connection } from './connection';
+import { loadTable } from './launcher';
 
 export type TerminalItem = vscode.QuickPickItem & { terminal?: Connection };
 
@@ -15,7 +17,7 @@ export async function terminalItems(
   context: vscode.ExtensionContext,
   heading: string,
 ): Promise<TerminalItem[]> {
-  const setups = await savedSetups(context).list();
+  const [setups, tables] = await Promise.all([savedSetups(context).list(), readyTableItems(context)]);
   return [
     separator(heading),
     ...MODELS.map(({ id, name, description }) => ({
@@ -31,6 +33,8 @@ export async function terminalItems(
       iconPath: new vscode.ThemeIcon('vm'),
       terminal: { terminal: idOf(type) },
     })),
+    separator('ready tables, on the ERGO 201'),
+    ...tables,
     separator('saved set-ups'),
     ...setups.map(({ name, modelId }) => ({
       label: name,
@@ -39,6 +43,20 @@ export async function terminalItems(
       terminal: { setup: name },
     })),
   ];
+}
+
+function readyTableItems(context: vscode.ExtensionContext): Promise<TerminalItem[]> {
+  const items = READY_TABLES.map(async ({ id, name }) => {
+    const { description, notCovered = [] } = (await loadTable(context, id)).content;
+    return {
+      label: name,
+      description,
+      detail: notCovered.length > 0 ? `Not covered: ${notCovered.join(' ')}` : undefined,
+      iconPath: new vscode.ThemeIcon('table'),
+      terminal: { table: id },
+    };
+  });
+  return Promise.all(items);
 }
 
 export async function pickTerminal(
