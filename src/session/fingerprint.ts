@@ -22,5 +22,6 @@ export function fingerprint(t: Terminal): string {
     savedSetup,
     lightPen,
     tabs.columns,
+    t.decoder.pending,
   ]);
 }
