@@ -30,3 +30,18 @@ export function formatCapability(name: string, value: true | number | string): s
   if (value === true) return name;
   return typeof value === 'number' ? `${name}#${value}` : `${name}=${escapeString(value)}`;
 }
+
+const ESCAPED: Record<string, string> = {
+  ...{ E: '\x1b', e: '\x1b', a: '\x07', b: '\b', f: '\f' },
+  ...{ l: '\n', n: '\n', r: '\r', s: ' ', t: '\t' },
+};
+
+/** The reverse of `escapeString`, for every escape of terminfo(5). */
+export function unescapeString(source: string): string {
+  return source.replace(/%[%^]|\\[0-7]{1,3}|[\\^][^]/g, (found) => {
+    const rest = found.slice(1);
+    if (found.startsWith('%')) return found;
+    if (found.startsWith('^')) return rest === '?' ? '\x7f' : String.fromCharCode(rest.charCodeAt(0) & 0x1f);
+    return /^[0-7]/.test(rest) ? String.fromCharCode(parseInt(rest, 8) & 0xff) : (ESCAPED[rest] ?? rest);
+  });
+}

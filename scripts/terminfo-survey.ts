@@ -1,0 +1,80 @@
+import { execFile } from 'node:child_process';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { promisify } from 'node:util';
+import type { Terminal } from '../src/emulator/terminal';
+import { tableFromTerminfoName } from '../src/session/table-files';
+import { terminalWithTable } from '../src/tables/table';
+import type { Conversion } from '../src/tables/terminfo/from-terminfo';
+import { ROOT } from './lib/project';
+
+/**
+ * Makes a table from each installed non-ANSI 80x24 terminfo entry, or from those named, and has
+ * ncurses draw on it through the stock entry. Fails if a table is wrong without having said so.
+ */
+
+/** The tests' oracle. It is loaded by path, because the tests are not strictly typed. */
+const ORACLE = pathToFileURL(join(ROOT, 'test/support/oracle/index.ts')).href;
+interface Oracle {
+  drawWithCurses: (drawing: { term: string; seed: number; plain: boolean }) => Promise<unknown>;
+  firstDisagreement: (terminal: Terminal, checkpoints: unknown) => string | undefined;
+}
+
+const seed = Number(process.env.FUZZ_SEED ?? 1983);
+const run = async (program: string, ...args: string[]) =>
+  (await promisify(execFile)(program, args, { encoding: 'latin1', maxBuffer: Infinity })).stdout;
+
+async function installedNames(): Promise<string[]> {
+  const all = new Set((await run('toe', '-a')).match(/^\S+(?= *\t)/gm));
+  const names: string[] = [];
+  for (const name of [...all].sort()) {
+    const entry = await run('infocmp', '-1', name);
+    const fits = entry.includes('\tcols#80,') && entry.includes('\tlines#24,');
+    if (fits && /\tcup=(?!.*(\\E\[|\\233))/.test(entry)) names.push(name);
+  }
+  return names;
+}
+
+async function disagreement(
+  { table }: Conversion,
+  term: string,
+  plain: boolean,
+): Promise<string | undefined> {
+  const { drawWithCurses, firstDisagreement } = (await import(ORACLE)) as Oracle;
+  return firstDisagreement(terminalWithTable(table), await drawWithCurses({ term, seed, plain }));
+}
+
+async function survey(name: string) {
+  const conversion = await tableFromTerminfoName(name).catch(() => undefined);
+  if (!conversion) return { verdict: 'refused', losses: [] };
+  const textFault = await disagreement(conversion, name, true);
+  const fault = textFault ?? (await disagreement(conversion, name, false));
+  const harms = textFault ? ['text'] : ['text', 'appearance'];
+  const losses = conversion.losses.filter(({ harm }) => harms.includes(harm));
+  return {
+    verdict: textFault ? 'fails' : fault ? 'text only' : 'passes',
+    losses: losses.map(({ capability }) => capability),
+    unreported: losses.length === 0 ? fault : undefined,
+  };
+}
+
+async function main(given: string[]): Promise<void> {
+  const results: Awaited<ReturnType<typeof survey>>[] = [];
+  for (const name of given.length > 0 ? given : await installedNames()) {
+    const result = await survey(name);
+    results.push(result);
+    console.log(`${name.padEnd(20)} ${result.verdict.padEnd(10)} ${result.losses.join(' ')}`.trimEnd());
+    if (result.unreported) console.log(`  No loss was reported. ${result.unreported}`);
+  }
+  const count = (...verdicts: string[]) => results.filter(({ verdict }) => verdicts.includes(verdict)).length;
+  const silent = results.filter(({ unreported }) => unreported).length;
+  console.log(`
+${results.length} entries in ${(await run('infocmp', '-V')).trim()}
+${results.length - count('refused')} become a table
+${count('passes', 'text only')} pass the oracle for text and cursor
+${count('passes')} pass it with attributes and line drawing too
+${silent} fail it without a reported loss of that kind`);
+  if (silent > 0) process.exitCode = 1;
+}
+
+void main(process.argv.slice(2));

@@ -1,0 +1,199 @@
+import { Attribute, type AttributeName } from '../../emulator/screen/cell';
+import { LINE_DRAWING } from './capabilities-of';
+import type { Attempt, Goal } from './goal';
+import type { Host } from './host';
+import { changesNothing, MIDDLE, type Trial } from './trial';
+
+/** What terminfo(5) says of attributes and line drawing. */
+
+const SET_ALL = 60;
+const SET_CELL = 136;
+const MOVE_RIGHT = 10;
+const SGR_PARAMETERS = 9;
+
+/** The functions that start and end each look. */
+const LOOKS: [AttributeName, on: number, off: number][] = [
+  ['reverse', 62, 25],
+  ['underline', 63, 26],
+  ['dim', 2, 42],
+  ['blink', 61, 24],
+  ['blank', SET_ALL, SET_ALL],
+];
+
+interface Mode {
+  name: string;
+  /** Which parameter of `sgr` it is, from 0. */
+  parameter: number;
+  /** Any look will do for standout. */
+  look?: AttributeName;
+  exit?: string;
+}
+
+/** In the order in which they get to claim a code that ends them all. */
+const MODES: Mode[] = [
+  { name: 'rev', parameter: 2, look: 'reverse' },
+  { name: 'smul', parameter: 1, look: 'underline', exit: 'rmul' },
+  { name: 'smso', parameter: 0, exit: 'rmso' },
+  { name: 'dim', parameter: 4, look: 'dim' },
+  { name: 'blink', parameter: 3, look: 'blink' },
+  { name: 'invis', parameter: 6, look: 'blank' },
+  { name: 'bold', parameter: 5, look: 'bold' },
+];
+
+const ANY = -1;
+const bitsOf = ({ look }: Mode) => (look ? Attribute[look] : ANY);
+const sgr = (host: Host, ...modes: Pick<Mode, 'parameter'>[]) =>
+  host.send(
+    'sgr',
+    ...Array.from({ length: SGR_PARAMETERS }, (_, at) =>
+      Number(modes.some(({ parameter }) => parameter === at)),
+    ),
+  );
+
+/** Whether a character written after each string has the attributes beside it, `cookie` cells further on. */
+function writes(trial: Trial, cookie: number, ...steps: [bytes: string, attributes: number][]): boolean {
+  trial.start([0, 0], []).receive(...steps.map(([bytes]) => `${bytes}x`));
+  const width = cookie + 1;
+  if (!trial.isAt([0, steps.length * width]) || !trial.isAtRest) return false;
+  const { text, attributes } = trial.topRow;
+  return (
+    text.trimEnd() === 'x'.padStart(width).repeat(steps.length) &&
+    steps.every(([, wanted], index) => {
+      const shown = attributes[index * width + cookie];
+      return wanted === ANY ? shown !== 0 : shown === wanted;
+    })
+  );
+}
+
+/** `exits` are all the strings that have to end the mode. */
+function modeGoal(host: Host, capability: string, mode: Mode, on: string, exits: string[]): Goal {
+  const cookie = host.number('xmc', 0);
+  const attempt = (attributes: number, start: number, end: number): Attempt => ({
+    parts: [[on, [start]], ...[...new Set(exits)].map((off) => [off, [end]] as const)],
+    works: (trial) =>
+      exits.length > 0 && exits.every((off) => writes(trial, cookie, [on, attributes], [off, 0])),
+  });
+  const fitting = LOOKS.filter(([look]) => look === (mode.look ?? look));
+  const [exact, whole] = [bitsOf(mode), cookie > 0 ? SET_CELL : SET_ALL];
+  const lookalikes = LOOKS.filter((each) => each[1] !== SET_ALL && !fitting.includes(each)).map(
+    ([look, start, end]) => ({
+      ...attempt(Attribute[look], start, end),
+      outcome: `It shows as ${look}.`,
+    }),
+  );
+  const skipsCell = {
+    ...attempt(0, MOVE_RIGHT, MOVE_RIGHT),
+    outcome: 'It takes its cell, and shows nothing.',
+  };
+  return {
+    capability,
+    partners: [mode.exit ?? 'sgr0', 'sgr0'],
+    harm: 'appearance',
+    failure: `No functions start and end ${mode.look ?? 'standout'} with these codes.`,
+    attempts: [
+      attempt(exact, whole, whole),
+      ...(cookie > 0 ? [] : fitting.map(([, start, end]) => attempt(exact, start, end))),
+    ],
+    compromises: cookie > 0 ? [skipsCell] : mode.look === 'blank' ? [] : lookalikes,
+  };
+}
+
+/** The strings with which a program ends a mode. */
+const exitsOf = (host: Host, { exit }: Mode) =>
+  [exit ?? '', 'sgr0'].filter((name) => host.has(name)).map((name) => host.send(name));
+
+/** Attributes have to combine, and to give way to each other, as ncurses expects. */
+function combinationGoal(host: Host, modes: Mode[]): Goal {
+  const reset = host.send('sgr0');
+  function combine(trial: Trial, first: Mode, second: Mode): boolean {
+    const [one, other] = [bitsOf(first), bitsOf(second)];
+    const both = one | other;
+    if (host.has('sgr')) {
+      const steps = [[first], [second], [first, second], [first], []].map((set) => sgr(host, ...set));
+      return writes(trial, 0, ...[one, other, both, one, 0].map((bits, at): Step => [steps[at] ?? '', bits]));
+    }
+    const [exit] = exitsOf(host, second);
+    const leaveSecond: Step[] = exit !== undefined && exit !== reset && both !== ANY ? [[exit, one]] : [];
+    const leaveAll = reset || [first, second].flatMap((mode) => exitsOf(host, mode)).join('');
+    return writes(trial, 0, [host.send(first.name), one], [host.send(second.name), both], ...leaveSecond, [
+      leaveAll,
+      0,
+    ]);
+  }
+  const works = (trial: Trial) =>
+    modes.every((first) => modes.every((second) => first === second || combine(trial, first, second)));
+  return {
+    capability: host.has('sgr') || !host.has('sgr0') ? 'sgr' : 'sgr0',
+    harm: 'appearance',
+    failure: 'Attributes do not combine, or replace each other, as the entry says.',
+    attempts: [{ parts: [], works }],
+  };
+}
+type Step = Parameters<typeof writes>[2];
+
+function lineDrawingGoal(host: Host): Goal {
+  const [on, off] = [host.send('smacs'), host.send('rmacs')];
+  const pairs = host.send('acsc').match(/[^]{2}/g) ?? [];
+  const draws = (trial: Trial, [letter = '', code = '']: string) => {
+    const { text } = trial.start([0, 0], []).receive(on, code, off, 'x').topRow;
+    return text.trimEnd() === `${LINE_DRAWING.get(letter) ?? ''}x` && trial.isAtRest;
+  };
+  return {
+    capability: host.has('acsc') ? 'acsc' : 'smacs',
+    partners: ['smacs', 'rmacs'],
+    harm: pairs.some((pair) => /.[^ -~]/.test(pair)) ? 'text' : 'appearance',
+    failure: "The ERGO 201's graphics set has other shapes at these codes.",
+    attempts: [
+      {
+        parts: [
+          [on, [27]],
+          [off, [38]],
+        ],
+        works: (trial) => pairs.length > 0 && pairs.every((pair) => draws(trial, pair)),
+      },
+    ],
+  };
+}
+
+/** The ERGO 201 leaves insert mode at any control code, so also at one that changes the attribute. */
+function styledInsertGoal(host: Host, { name }: Mode): Goal {
+  const works = (trial: Trial) =>
+    trial.start(MIDDLE).receive(host.send('smir'), host.send(name)).terminal.modes.insert !== 'off';
+  return {
+    capability: 'smir',
+    harm: 'text',
+    failure: 'Insert mode ends when the attribute changes, and the rest of the text overwrites.',
+    attempts: [{ parts: [], works }],
+  };
+}
+
+export function appearanceGoals(host: Host): Goal[] {
+  const modes = MODES.filter(({ name }) => host.has(name));
+  const takesCells = host.number('xmc', 0) > 0;
+  const plain = modes.map((mode) =>
+    modeGoal(host, mode.name, mode, host.send(mode.name), exitsOf(host, mode)),
+  );
+  const bySgr = host.has('sgr')
+    ? modes.map((mode) => modeGoal(host, 'sgr', mode, sgr(host, mode), [sgr(host)]))
+    : [];
+  const resets = ['sgr0', 'rmso', 'rmul', 'rmacs'].filter((name) => host.has(name) && !takesCells);
+  return [
+    ...plain,
+    ...bySgr,
+    ...(host.has('acsc') || host.has('smacs') ? [lineDrawingGoal(host)] : []),
+    ...(takesCells ? [] : [combinationGoal(host, modes)]),
+    ...resets.map((name) => resetGoal(name, host.send(name))),
+    ...(host.has('sgr') && !takesCells ? [resetGoal('sgr', sgr(host))] : []),
+    ...(host.has('smir') && modes[0] && !takesCells ? [styledInsertGoal(host, modes[0])] : []),
+  ];
+}
+
+/** Programs send these even when no attribute is on. */
+function resetGoal(capability: string, bytes: string): Goal {
+  return {
+    capability,
+    harm: 'text',
+    failure: 'It disturbs the screen.',
+    attempts: [{ parts: [[bytes, []]], works: (trial) => changesNothing(trial, bytes) }],
+  };
+}

@@ -1,0 +1,135 @@
+import type { Operation } from '../../emulator/decoder/operation';
+import { numbered } from '../../emulator/models/ergo201/functions';
+import { formatCode, parseCode } from '../../emulator/notation';
+import type { CustomCodes } from '../../emulator/setup/setup';
+import { baseBindings, NO_OPERATION } from '../catalogue';
+import { codeFault, isPlainCode, MAX_CODE_LENGTH } from '../code-spelling';
+import { type CustomTable, readTable, writeTable } from '../table';
+import type { Attempt, Part } from './goal';
+import { changesNothing, Trial } from './trial';
+
+/** How many ways of binding an attempt's codes are looked at. */
+const MAX_CANDIDATES = 32;
+/** The search gives up on a string with more codes, and silencing on one with more still. */
+const MAX_CODES_SEARCHED = 8;
+const MAX_CODES_SILENCED = 64;
+
+/** A lead-in and its character, or another control code, and then any printable characters. */
+const UNIT = /(?:\x1b[^]|^~[^]|~[\0-\x1f]|[\0-\x1f\x7f])(?:[ -}]|~(?![\0-\x1f]))*/g;
+
+/** Programs send these whatever the entry says, so they are never silenced. */
+const ESSENTIAL = /^[\x07\b\n\r]/;
+
+const argumentCount = ({ takes }: Operation) => takes?.syntax.split(' ').length ?? 0;
+
+/** Builds up a table's codes, accepting only what works on the emulator and undoes nothing that did. */
+export class Binder {
+  private readonly trial: Trial;
+  private readonly achieved: Attempt['works'][] = [];
+  /** What `isHarmless` has found under the present codes. */
+  private readonly harmless = new Map<string, boolean>();
+
+  constructor(public table: CustomTable) {
+    this.trial = new Trial(table);
+  }
+
+  /** Returns whether the attempt works now, with as few new codes as will do. */
+  achieve({ parts, works }: Attempt): boolean {
+    const succeeds = works(this.trial) || this.candidates(parts).some((codes) => this.adopt(codes, works));
+    if (succeeds) this.achieved.unshift(works);
+    return succeeds;
+  }
+
+  isHarmless(bytes: string): boolean {
+    const verdict = this.harmless.get(bytes) ?? changesNothing(this.trial, bytes);
+    this.harmless.set(bytes, verdict);
+    return verdict;
+  }
+
+  /** Binds No Operation to each code in the bytes that does harm and that nothing else needs. */
+  silence(bytes: string): void {
+    if (this.isHarmless(bytes)) return;
+    for (const unit of (bytes.match(UNIT) ?? []).slice(0, MAX_CODES_SILENCED)) {
+      if (this.isHarmless(unit)) continue;
+      this.candidates([[unit, []]]).some((codes) =>
+        this.adopt(codes, (trial) => changesNothing(trial, unit)),
+      );
+    }
+  }
+
+  private adopt(added: CustomCodes, works: Attempt['works']): boolean {
+    const codes = { ...this.table.codes, ...added };
+    const needsExtension = Object.keys(added).some((code) => !isPlainCode(parseCode(code)));
+    const table = { ...this.table, codes, ...(needsExtension && { extended: true }) };
+    this.trial.useCodes(codes);
+    const isGood =
+      works(this.trial) &&
+      this.achieved.every((stillWorks) => stillWorks(this.trial)) &&
+      readTable(writeTable(table)).table !== undefined;
+    if (isGood) {
+      this.table = table;
+      this.harmless.clear();
+    } else this.trial.useCodes(this.table.codes);
+    return isGood;
+  }
+
+  private bindable(unit: string, functions: readonly number[]): readonly number[] {
+    const isPadding = unit.startsWith('\0');
+    if (isPadding) return [];
+    return ESSENTIAL.test(unit) || this.isHarmless(unit) ? functions : [...functions, NO_OPERATION];
+  }
+
+  /** The sets of new bindings under which the parts might work, smallest first. */
+  private candidates(parts: readonly Part[]): CustomCodes[] {
+    let found: CustomCodes[] = [{}];
+    for (const [bytes, functions] of parts) {
+      const units = bytes.match(UNIT) ?? [];
+      if (units.length > MAX_CODES_SEARCHED) return [];
+      found = found.flatMap((codes) => this.readings(bytes, functions, codes, MAX_CODES_SEARCHED));
+      const distinct = new Map(found.map((codes) => [JSON.stringify(codes), codes]));
+      found = [...distinct.values()].sort((a, b) => cost(a) - cost(b)).slice(0, MAX_CANDIDATES);
+    }
+    return found.filter((codes) => cost(codes) > 0);
+  }
+
+  /** Every way of taking the bytes as codes with their arguments, each added to `codes`. */
+  private readings(
+    bytes: string,
+    functions: readonly number[],
+    codes: CustomCodes,
+    budget: number,
+  ): CustomCodes[] {
+    const [unit] = bytes.match(UNIT) ?? [];
+    if (unit === undefined || budget === 0) return [codes];
+    const start = bytes.slice(bytes.indexOf(unit));
+    const custom = { ...this.table.codes, ...codes };
+    const standard = baseBindings(this.table.base);
+    const rest = (length: number, added: CustomCodes = {}, left = functions) =>
+      this.readings(start.slice(length), left, { ...codes, ...added }, budget - 1);
+
+    const found: CustomCodes[] = [];
+    for (
+      let length = unit.startsWith('\x1b') ? 2 : 1;
+      length <= Math.min(unit.length, MAX_CODE_LENGTH);
+      length++
+    ) {
+      const code = formatCode(unit.slice(0, length));
+      const [bound, inBase] = [custom[code], standard[code]];
+      if (bound !== undefined) return rest(length + argumentCount(numbered(bound)));
+      if (codeFault(unit.slice(0, length), true) !== undefined) continue;
+      if (inBase) found.push(...rest(length + argumentCount(inBase)));
+      for (const number of this.bindable(unit, functions)) {
+        const end = length + argumentCount(numbered(number));
+        const others = functions.filter((other) => other !== number);
+        if (end >= unit.length && end <= start.length) found.push(...rest(end, { [code]: number }, others));
+      }
+      // Nothing longer can arrive.
+      if (inBase) return found;
+    }
+    return [...found, ...rest(unit.length)];
+  }
+}
+
+/** A code that the hardware could not bind counts for more. */
+const cost = (codes: CustomCodes) =>
+  Object.keys(codes).reduce((sum, code) => sum + (isPlainCode(parseCode(code)) ? 2 : 3), 0);
