@@ -65,7 +65,8 @@ export function send(t: Terminal, span: Span, ending = ''): void {
 }
 
 export function print(t: Terminal, span: Span): void {
-  t.print(endEachWith(textIn(t, span), '\r\n'));
+  // While pass-through printing is on, the printer's line is switched to the host.
+  if (t.modes.printMode === 'off') t.print(endEachWith(textIn(t, span), '\r\n'));
   ring(t);
 }
 
