@@ -55,7 +55,10 @@ export class Decoder {
     if (node === this.table.root || (node.run && !node.takes)) return;
     this.node = node;
     this.args.length = 0;
-    for (const value of pending.values) this.args.push(value);
+    for (const value of pending.values) {
+      this.args.push(value);
+      if (node.takes?.isComplete(this.args)) this.abandonSequence();
+    }
     this.prefix = pending.prefix;
     this.parameter = pending.parameter;
   }
