@@ -1,18 +1,20 @@
 import type { CalendarDate, TimeOfDay } from './clock';
 import type { PendingSequence } from './decoder/decoder';
-import { initialModes, type Modes } from './modes';
+import type { Modes } from './modes';
 import { SPACE } from './screen/cell';
 import type { Line } from './screen/line';
-import { clamp, ROWS, type Screen, SPLIT_COLUMNS, SPLIT_ROWS } from './screen/screen';
+import { type Screen, SPLIT_COLUMNS, SPLIT_ROWS } from './screen/screen';
 import { currentSetup } from './operator';
 import type { Setup } from './setup/setup';
 import type { Settings } from './setup/switches';
+import { overlay, repairSnapshot } from './snapshot-repair';
 import type { Terminal } from './terminal';
 import type { LineSize } from './view/frame';
 
 /**
- * A terminal's whole state as JSON data, but for the scrollback. Recordings store it, so fields
- * may be added but never change their meaning.
+ * A terminal's whole state as JSON data, but for the scrollback and its pace: a stall, the screen
+ * saver and fractions of a second. Recordings store it, so fields may be added but never change
+ * their meaning.
  */
 export interface Snapshot {
   setup: Setup;
@@ -26,7 +28,10 @@ export interface Snapshot {
   time: TimeOfDay;
   date: CalendarDate;
   lightPen: { row: number; column: number };
+  /** The sequence that the host is in the middle of. */
   pending?: PendingSequence;
+  /** The one that the operator is typing. */
+  pendingKeys?: PendingSequence;
 }
 
 export interface PageSnapshot {
@@ -36,9 +41,6 @@ export interface PageSnapshot {
   /** Trailing plain spaces are left out. */
   lines: { cells: number[]; size: LineSize }[];
 }
-
-/** No stored string is longer than a line. */
-const MAX_TEXT = 132;
 
 export function takeSnapshot(t: Terminal): Snapshot {
   return {
@@ -57,6 +59,7 @@ export function takeSnapshot(t: Terminal): Snapshot {
     date: t.clock.date,
     lightPen: t.lightPen,
     pending: t.decoder.pending,
+    pendingKeys: t.keyboard.decoder.pending,
   };
 }
 
@@ -70,24 +73,22 @@ function lineSnapshot({ cells, size }: Line): PageSnapshot['lines'][number] {
 }
 
 /** Returns a terminal of the same model to a snapshot. Values that make no sense are replaced by ones that do. */
-export function restoreSnapshot(t: Terminal, snapshot: Snapshot): void {
+export function restoreSnapshot(t: Terminal, stored: Snapshot): void {
+  const snapshot = repairSnapshot(t.model, stored);
   t.savedSetup = snapshot.savedSetup;
   t.reset(snapshot.setup);
-  t.settings = overlay(t.settings, snapshot.settings);
-  const { page } = t.settings;
-  t.settings.columns = t.screen.columns;
+  const settings = { ...t.settings, ...snapshot.settings, columns: t.screen.columns };
   if (snapshot.split) t.formatPages(SPLIT_ROWS, SPLIT_COLUMNS);
   t.pages.forEach((screen, index) => restorePage(screen, snapshot.pages[index]));
-  t.showPage(page === 2 ? 2 : 1);
-
-  t.modes = overlay(initialModes(t.emulation.delimiters), snapshot.modes);
-  t.modes.bottom = clamp(t.modes.bottom, 1, snapshot.split ? SPLIT_ROWS - 1 : ROWS);
-  t.modes.top = clamp(t.modes.top, 0, t.modes.bottom - 1);
+  t.settings = settings;
+  t.showPage(settings.page);
+  t.modes = snapshot.modes;
   t.clock.time = snapshot.time;
   t.clock.date = snapshot.date;
   t.lightPen = snapshot.lightPen;
   t.selectTables();
   t.decoder.pending = snapshot.pending;
+  t.keyboard.decoder.pending = snapshot.pendingKeys;
 }
 
 function restorePage(screen: Screen, page: PageSnapshot | undefined): void {
@@ -98,17 +99,4 @@ function restorePage(screen: Screen, page: PageSnapshot | undefined): void {
   });
   screen.moveTo(page.row, page.column);
   screen.pendingWrap = page.pendingWrap;
-}
-
-/** A deep copy of `base`, with each value replaced by the one in `stored` if that is of the same type. */
-function overlay<Value>(base: Value, stored: unknown): Value {
-  if (typeof base === 'object' && base !== null) {
-    const fields = (typeof stored === 'object' && stored !== null ? stored : {}) as Record<string, unknown>;
-    return Object.fromEntries(
-      Object.entries(base).map(([key, value]) => [key, overlay(value, fields[key])]),
-    ) as Value;
-  }
-  if (typeof stored !== typeof base) return base;
-  if (typeof stored === 'number') return Number.isInteger(stored) ? (stored as Value) : base;
-  return (typeof stored === 'string' ? stored.slice(0, MAX_TEXT) : stored) as Value;
 }
