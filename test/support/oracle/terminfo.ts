@@ -33,5 +33,5 @@ export const tput = (term: string, directory: string, ...capability: string[]): 
 export function stringCapabilities(term: string, directory: string): string[] {
   const env = terminfoEnvironment(term, directory);
   const listing = execFileSync('infocmp', ['-1', term], { env, encoding: 'latin1' });
-  return [...listing.matchAll(/^\t(\w+)=/gm)].map(([, name]) => name);
+  return [...listing.matchAll(/^\t(\w+)=/gm)].map(([, name = '']) => name);
 }
