@@ -1,0 +1,230 @@
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { runCli } from '../support/cli';
+import { openVsCode, waitFor, type Workbench } from '../support/vscode';
+
+let code: Workbench;
+let panel;
+beforeAll(async () => {
+  code = await openVsCode({
+    files: { '../.bashrc': "PS1='ready> '\n" },
+    settings: { 'files.simpleDialog.enable': true, 'window.dialogStyle': 'custom' },
+  });
+});
+afterAll(() => code?.close());
+
+const focusedTerminal = () => code.page.locator('.xterm.focus').waitFor();
+const checkbox = (label) => panel.locator(`vscode-checkbox[label="${label}"]`);
+const isChecked = (label) => checkbox(label).evaluate((box) => box.checked);
+const click = (name, role = 'button') => panel.getByRole(role, { name, exact: true }).click();
+const clickIcon = (label) => panel.locator(`vscode-toolbar-button[label="${label}"]`).click();
+const hexRows = () =>
+  panel
+    .locator('ergo-hex-list [role=option]')
+    .evaluateAll((rows) => rows.map((row) => row.ariaLabel).join('\n'));
+
+async function newTerminal(model) {
+  await code.runCommand('Ergoterm: New Terminal');
+  await code.pick(model);
+  await code.statusBarItem(model).waitFor();
+  await code.waitForTerminal(/^ready>\n*$/);
+  await focusedTerminal();
+}
+
+/** Runs a command line on a clear screen. */
+async function run(line) {
+  await code.page.locator('.xterm:visible').click();
+  await code.type('clear\n');
+  await code.waitForTerminal(/^ready>\n*$/);
+  await code.type(`${line}\n`);
+}
+
+async function show(command, selector) {
+  await code.runCommand(`Ergoterm: ${command}`);
+  panel = await code.webview(selector);
+}
+
+async function showSetup() {
+  await show('Show Set-Up', 'ergo-setup');
+  await panel.locator('.page:focus').waitFor();
+}
+
+/** Answers a file dialog with a file of the workspace. */
+async function chooseFile(name) {
+  const path = join(code.workspace, name);
+  const input = code.page.locator('.quick-input-box input');
+  await expect.poll(() => input.inputValue()).toMatch(/^\//);
+  // The dialog drops what is typed while it lists a folder.
+  await waitFor(async () => {
+    if (!(await input.isVisible()) || !(await input.inputValue()).startsWith('/')) return true;
+    if ((await input.inputValue()) === path) await code.press('Enter');
+    else await input.fill(path, { timeout: 1000 }).catch(() => undefined);
+  }, 'the file dialog to close');
+  return path;
+}
+
+async function savedFile(name) {
+  const path = await chooseFile(name);
+  return waitFor(() => existsSync(path) && readFileSync(path).length > 0 && readFileSync(path), name);
+}
+
+test('the panel opens beside the first terminal, which keeps the focus and its 80 columns', async () => {
+  await newTerminal('ERGO 201');
+  panel = await code.webview('ergo-status');
+  await code.type("printf '%080d' 7\n");
+  await code.waitForTerminal(/^0{79}7\nready>/m);
+  await expect
+    .poll(() => panel.getByRole('group', { name: '25th line' }).innerText())
+    .toMatch(/P1\sR03\sC08/);
+});
+
+test("the terminal obeys a switch at once, and the panel shows the host's changes", async () => {
+  await click('SET-UP 4', 'tab');
+  await checkbox('Wrap around').click();
+  await expect
+    .poll(() => panel.getByRole('button', { name: 'Save', exact: true }).getAttribute('title'))
+    .toMatch(/unsaved/);
+  await run("printf '%090d\\n' 7");
+  await code.waitForTerminal(/^0{79}7\nready>/m);
+
+  await click('SET-UP C', 'tab');
+  await run("printf '\\033D'");
+  await expect.poll(() => isChecked('Protect mode')).toBe(true);
+  await panel.getByRole('listitem', { name: 'PROTECT: on' }).waitFor();
+  await checkbox('Protect mode').click();
+  await panel.getByRole('listitem', { name: 'PROTECT: off' }).waitFor();
+});
+
+test("the manual's set-up keys work, and Save asks before it adopts emulation changes", async () => {
+  await click('SET-UP A', 'tab');
+  await showSetup();
+  await code.press('3', 'ArrowRight', 'ArrowRight', '2');
+  const stops = panel.locator('ergo-tab-ruler [aria-checked=true]');
+  await expect.poll(() => stops.evaluateAll((all) => all.map((stop) => stop.title))).toEqual(['Column 3']);
+  await code.press('Control+F1');
+  await panel.locator('[data-name="Ctrl+F1"] input[type=text]:focus').waitFor();
+  await code.type('echo k$((6*7))^M');
+  await showSetup();
+  await code.press('Shift+S');
+  await panel.getByRole('alertdialog').waitFor();
+  await code.press('y');
+  await expect
+    .poll(() => panel.getByRole('button', { name: 'Save', exact: true }).getAttribute('title'))
+    .not.toMatch(/unsaved/);
+  await code.press('Escape');
+  await focusedTerminal();
+});
+
+test('what was saved survives a reload of the window', async () => {
+  await code.reload();
+  panel = await code.webview('.welcome');
+  await click('New Terminal');
+  await code.pick('ERGO 201');
+  await code.waitForTerminal('ready>');
+  await focusedTerminal();
+  await code.press('Control+F1');
+  await code.waitForTerminal(/^k42$/m);
+  await click('SET-UP 4', 'tab');
+  expect(await isChecked('Wrap around')).toBe(false);
+  await click('Defaults');
+  await expect.poll(() => isChecked('Wrap around')).toBe(true);
+  await click('Recall');
+  await expect.poll(() => isChecked('Wrap around')).toBe(false);
+});
+
+test('a set-up is named, exported, imported and loaded, and a damaged file is refused', async () => {
+  await code.runCommand('Ergoterm: Export Set-Up');
+  const exported = JSON.parse(await savedFile('mine.setup.json'));
+  expect(exported).toMatchObject({ version: 1, model: 'ergo201', tabs: [3], switches: { wrap: false } });
+
+  writeFileSync(join(code.workspace, 'bad.json'), JSON.stringify({ ...exported, tabs: [0] }));
+  await code.runCommand('Ergoterm: Import Set-Up');
+  await chooseFile('bad.json');
+  await code.waitForNotification(/bad.json:1:\d+: "tabs.0" is wrong/);
+
+  await code.runCommand('Ergoterm: Import Set-Up');
+  await chooseFile('mine.setup.json');
+  await code.answer('No wrap');
+  await code.waitForNotification('Saved the set-up "No wrap"');
+  await click('Defaults');
+  await expect.poll(() => isChecked('Wrap around')).toBe(true);
+  await code.runCommand('Ergoterm: Load Set-Up');
+  await code.pick('No wrap');
+  await expect.poll(() => isChecked('Wrap around')).toBe(false);
+  await code.runCommand('Notifications: Clear All Notifications');
+});
+
+test('the hex view decodes what came before it opened, finds typed bytes, and copies', async () => {
+  await run('tput cup 5 10');
+  await code.waitForTerminal(/^ {10}ready>/m);
+  await show('Show Hex View', 'ergo-hex-view');
+  await expect.poll(hexRows).toMatch(/row 6, column 11.*Received from the host/);
+  await code.type('<b>');
+  await expect.poll(hexRows).toMatch(/Text, <, Sent to the host, hex 3C/);
+  await code.press('Control+U');
+  await panel.getByRole('textbox', { name: 'Find' }).fill('3c 62 3e');
+  await panel.getByText('2 of 2').waitFor();
+  await clickIcon('Copy');
+  await expect
+    .poll(() => code.page.evaluate(() => navigator.clipboard.readText()))
+    .toMatch(/^\w{6} +[\d.]+s +\w+ +3C/);
+});
+
+test('the hex view follows a flood, and comes back paused after being hidden', async () => {
+  await clickIcon('Clear');
+  await panel.getByText('Bytes to and from the host appear here.').waitFor();
+  await run('yes | head -n 300000; echo end$?');
+  await code.waitForTerminal('end0\nready>');
+  await expect.poll(hexRows).toMatch(/Text, end0.*Text, ready>/s);
+  await clickIcon('Pause');
+  await run('echo later');
+  await code.waitForTerminal(/^later$/m);
+  await code.runCommand('View: Show Explorer');
+  await waitFor(() => panel.isDetached(), 'the page to be unloaded');
+  await show('Show Hex View', 'ergo-hex-view');
+  await expect.poll(hexRows).toMatch(/Text, end0/);
+  await clickIcon('Pause');
+  await expect.poll(hexRows).toMatch(/Text, later/);
+});
+
+test('saved traffic replays to the screen, without what was typed', async () => {
+  await run('read -s secret; echo done');
+  await code.type('swordfish\n');
+  const screen = await code.waitForTerminal(/^done\nready>/m);
+  await clickIcon('Save');
+  await code.pick('Host output only');
+  const log = String(await savedFile('saved.esclog'));
+  expect(log).not.toMatch(/^(@\S+ )?> /m);
+  const { rows } = JSON.parse(runCli(['render', '--json', join(code.workspace, 'saved.esclog')]).stdout);
+  expect(rows).toEqual(screen.slice(0, 24));
+  await code.page.locator('.tab.active', { hasText: 'saved.esclog' }).waitFor();
+});
+
+test('the panel follows another terminal, whose Screen takes keys and the light pen', async () => {
+  await newTerminal('Super19');
+  await show('Show Screen', 'ergo-screen');
+  await panel.locator('ergo-status').getByText('Super19').waitFor();
+  await panel.locator('textarea:focus').waitFor();
+  await code.type("read; printf '\\033!X\\n'");
+  await code.press('NumpadEnter');
+  const canvas = panel.locator('canvas');
+  const { width, height } = await canvas.boundingBox();
+  await canvas.click({ position: { x: width / 2 + 1, y: height / 2 } });
+  await code.press('Enter');
+  const rows = await code.waitForTerminal(/^ +X$/m);
+  expect(rows[12]).toBe(`${' '.repeat(40)}X`);
+});
+
+test('the Screen opens as an editor tab, and saves a PNG', async () => {
+  await clickIcon('Save as PNG');
+  expect((await savedFile('picture.png')).toString('latin1', 1, 4)).toBe('PNG');
+  await code.runCommand('View: Show Explorer');
+  await waitFor(() => panel.isDetached(), 'the page to be unloaded');
+  await show('Open Screen in an Editor Tab', 'ergo-screen');
+  await panel.locator('textarea:focus').waitFor();
+  await code.type('echo t$((6*7))\n');
+  await panel.getByText('t42', { exact: true }).waitFor();
+  await clickIcon('Copy Text');
+  await expect.poll(() => code.page.evaluate(() => navigator.clipboard.readText())).toMatch(/^t42\nready>/m);
+});
