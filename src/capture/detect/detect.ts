@@ -21,34 +21,50 @@ const MAX_EXAMPLES = 3;
 const WORTH_OF_CONTROLS = 0.5;
 /** Confidence halves with each this many bits that a terminal needs for a code beyond what the best one needs. */
 const BITS_PER_HALVING = 2;
+/** In what a program writes, this many kinds of code make up at least this share. In noise, no kind is common. */
+const COMMON_KINDS = 4;
+const COMMON_SHARE = 0.6;
 
 /** Ranks every terminal for the bytes that a host sent, best first. */
 export function detectTerminal(received: Uint8Array): Detection[] {
   const sample = new DetectionSample();
   sample.add(received);
-  const { bytes } = sample;
+  return tryEveryTerminal(sample.bytes).map(({ detection }) => detection);
+}
+
+/** The ranking for a sample, with the trials behind it. */
+export function tryEveryTerminal(sample: Uint8Array): { detection: Detection; trial: Trial }[] {
   const trials = TERMINAL_TYPES.map((type) => {
-    const trial = new Trial(type.model, defaultSetup(type.model, type.emulation.name), bytes);
+    const trial = new Trial(type.model, defaultSetup(type.model, type.emulation.name), sample);
     return { type, trial };
   }).sort((a, b) => a.trial.cost - b.trial.cost);
   const best = trials[0]?.trial as Trial;
   return trials.map(({ type, trial }) => {
-    const halvings = (trial.cost - best.cost) / (best.codes + best.faults + 1) / BITS_PER_HALVING;
-    return {
+    const halvings = trial.excessOver(best) / BITS_PER_HALVING;
+    const confidence = Math.round(100 * confidenceIn(best) * 0.5 ** halvings) / 100;
+    const detection = {
       terminal: idOf(type),
       title: titleOf(type),
-      confidence: Math.round(100 * confidenceIn(best) * 0.5 ** halvings) / 100,
+      confidence,
       faults: trial.faults,
       reasons: explain(trial),
     };
+    return { detection, trial };
   });
 }
 
-/** Grows with the number of sequences that a terminal knows, and falls with the share that it does not. */
-function confidenceIn({ sequences, codes, faults }: Trial): number {
+/** Grows with the number of sequences that a terminal knows, and falls with its faults and with signs of noise. */
+function confidenceIn({ sequences, codes, faults, understood }: Trial): number {
+  if (codes === 0) return 0;
   const evidence = sequences + Math.min((codes - sequences) / 4, WORTH_OF_CONTROLS);
-  return (evidence / (evidence + 1)) * (codes / (codes + faults || 1)) ** 2;
+  const common = byCount(understood)
+    .slice(0, COMMON_KINDS)
+    .reduce((sum, [, count]) => sum + count, 0);
+  const fit = (codes / (codes + faults)) * Math.min(common / codes / COMMON_SHARE, 1);
+  return (evidence / (evidence + 1)) * fit ** 2;
 }
+
+const byCount = (tally: Tally) => [...tally].sort(([, a], [, b]) => b - a);
 
 function explain({ codes, faults, understood, misunderstood }: Trial): string[] {
   if (codes + faults === 0) return ['This is plain text, which any terminal shows.'];
@@ -63,7 +79,7 @@ function explain({ codes, faults, understood, misunderstood }: Trial): string[] 
 const counted = (count: number): string => `${count} ${count === 1 ? 'code' : 'codes'}`;
 
 function commonest(tally: Tally, describe: (key: string) => string): string {
-  const sorted = [...tally].sort(([, a], [, b]) => b - a);
+  const sorted = byCount(tally);
   const listed = sorted.slice(0, MAX_EXAMPLES).map(([key, count]) => `${describe(key)} (${count})`);
   return listed.join(', ') + (sorted.length > MAX_EXAMPLES ? ' and others' : '');
 }

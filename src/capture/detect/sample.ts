@@ -16,15 +16,17 @@ export const isTelling = (byte: number): boolean => IS_TELLING[byte] === 1;
 /** Collects the part of a stream that detection reads, passing over any plain text at its start. */
 export class DetectionSample {
   private kept: Uint8Array = new Uint8Array(0);
-  private parts: Uint8Array[] = [];
+  private readonly parts: Uint8Array[] = [];
   private room = SAMPLE_LENGTH;
 
   get isFull(): boolean {
     return this.room === 0;
   }
 
+  /** Empty for plain text, in which a tab or a tilde is no reason to prefer a terminal. */
   get bytes(): Uint8Array {
-    return withoutUtf8(concatBytes([this.kept, ...this.parts]));
+    const bytes = withoutUtf8(concatBytes([this.kept, ...this.parts]));
+    return bytes.some(isTelling) ? bytes : new Uint8Array(0);
   }
 
   add(bytes: Uint8Array): void {

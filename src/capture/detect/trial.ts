@@ -2,8 +2,10 @@ import { Annotator, type Unit, unitName } from '../../emulator/annotator';
 import type { Model } from '../../emulator/model';
 import { toByteString } from '../../emulator/notation';
 import { conditionsOf } from '../../emulator/operator';
+import { Font, fontOf } from '../../emulator/screen/cell';
 import type { Setup } from '../../emulator/setup/setup';
 import { Terminal } from '../../emulator/terminal';
+import { glyphOf } from '../../emulator/view/glyphs';
 import { isTelling } from './sample';
 
 /**
@@ -14,14 +16,21 @@ const COST = {
   character: 6,
   code: 5,
   argument: 3,
-  /** A code that leaves the cursor, the pen and the screen as they were. */
-  idle: 6,
+  /** A code that is unknown, broken off or out of range. */
+  fault: 20,
   /** A reply, printer output, or a state that looks like a hang. */
   sideEffect: 12,
-  /** A character written over another in the last column, or a line end just after a wrap. */
-  margin: 4,
-  fault: 20,
+  /** Programs start by clearing the screen, but seldom clear it again before they have written much. */
+  firstClear: -2,
+  hastyClear: 6,
+  /** Most of what programs draw with a graphics set is straight lines. */
+  symbol: 2,
+  /** For each code that the terminal has. Of two that explain a stream alike, the simpler one wins. */
+  repertoire: 0.001,
 };
+/** A clear within this many bytes of the last is hasty. */
+const HASTY_BYTES = 100;
+const STRAIGHT_LINES = '─│⎺⎻⎼⎽';
 const MAX_TALLIED = 200;
 const MAX_EXAMPLE_LENGTH = 16;
 
@@ -30,19 +39,21 @@ export type Tally = Map<string, number>;
 
 /** Plays bytes on one terminal, and judges how much sense they make there. */
 export class Trial {
+  /** In bits. */
   cost = 0;
   /** Operations beyond a Teletype's, by name. */
   readonly understood: Tally = new Map();
-  /** Sequences that are unknown, broken off or out of range, as byte strings. */
+  /** The faults, as byte strings. */
   readonly misunderstood: Tally = new Map();
-  /** How many of the understood codes are longer than one byte. */
-  sequences = 0;
   codes = 0;
+  /** How many of the codes are longer than one byte. */
+  sequences = 0;
   faults = 0;
 
   private readonly terminal: Terminal;
   private hadSideEffect = false;
-  private last = { row: 0, column: 0, pen: 0, scrolled: 0, conditions: 0, wasText: false, wrapped: false };
+  private conditions = 0;
+  private lastClear: number | undefined;
 
   constructor(
     model: Model,
@@ -54,48 +65,57 @@ export class Trial {
       scrollbackLines: 1,
       peripherals: { send: notice, print: notice },
     });
+    const repertoire = Object.keys(this.terminal.codes.bindings).length;
     new Annotator(this.terminal, (unit) => this.judge(unit)).receive(bytes);
+    if (this.codes > 0) this.cost += repertoire * COST.repertoire;
+  }
+
+  /** How many more bits this terminal needs than another, for each code that the other met. */
+  excessOver(other: Trial): number {
+    return (this.cost - other.cost) / (other.codes + other.faults + 1);
   }
 
   private judge(unit: Unit): void {
-    const { terminal, last } = this;
-    const { row, column } = terminal.screen;
-    const isText = unit.kind === 'text';
-    const conditions = isText ? last.conditions : conditionsOf(terminal).length;
-    const moved = row !== last.row || column !== last.column || terminal.scrollPosition !== last.scrolled;
-    const bytes = this.bytes.subarray(unit.offset, unit.offset + unit.length);
-
-    if (isText)
-      this.cost += unit.length * COST.character + (!moved && last.wasText && last.wrapped ? COST.margin : 0);
+    if (unit.kind === 'text') this.judgeText(unit);
     else if (unit.kind === 'printer') this.cost += unit.length * (COST.character + 1);
-    else if (unit.kind !== 'operation' || unit.steps.some(({ problem }) => problem)) this.judgeFault(bytes);
-    else if (bytes.length === 1 && !isTelling(bytes[0] ?? 0)) this.cost += COST.code;
-    else this.judgeOperation(unit, moved || terminal.pen !== last.pen);
-
-    if (this.hadSideEffect || conditions > last.conditions) this.cost += COST.sideEffect;
-    this.hadSideEffect = false;
-    this.last = {
-      row,
-      column,
-      pen: terminal.pen,
-      scrolled: terminal.scrollPosition,
-      conditions,
-      wasText: isText,
-      wrapped: !moved,
-    };
+    else if (unit.kind !== 'operation' || unit.steps.some(({ problem }) => problem)) this.judgeFault(unit);
+    else if (unit.length === 1 && !isTelling(this.bytes[unit.offset] ?? 0)) this.cost += COST.code;
+    else this.judgeOperation(unit);
   }
 
-  private judgeFault(bytes: Uint8Array): void {
-    this.cost += COST.fault + (bytes.length - 1) * COST.character;
+  private bytesOf({ offset, length }: Unit): Uint8Array {
+    return this.bytes.subarray(offset, offset + length);
+  }
+
+  private judgeText(unit: Unit): void {
+    const { pen, model } = this.terminal;
+    this.cost += unit.length * COST.character;
+    if (fontOf(pen) !== Font.graphics) return;
+    for (const byte of this.bytesOf(unit))
+      if (!STRAIGHT_LINES.includes(glyphOf(pen | (byte & 0x7f), model.graphics))) this.cost += COST.symbol;
+  }
+
+  private judgeFault(unit: Unit): void {
     this.faults++;
-    count(this.misunderstood, toByteString(bytes.subarray(0, MAX_EXAMPLE_LENGTH)));
+    this.cost += COST.fault + (unit.length - 1) * COST.character;
+    count(this.misunderstood, toByteString(this.bytesOf(unit).subarray(0, MAX_EXAMPLE_LENGTH)));
   }
 
-  private judgeOperation(unit: Unit, hadEffect: boolean): void {
-    this.cost += COST.code + (unit.length - 1) * COST.argument + (hadEffect ? 0 : COST.idle);
+  private judgeOperation(unit: Unit): void {
     this.codes++;
     if (unit.length > 1) this.sequences++;
     count(this.understood, unitName(unit));
+    this.cost += COST.code + (unit.length - 1) * COST.argument;
+
+    const conditions = conditionsOf(this.terminal).length;
+    if (this.hadSideEffect || conditions > this.conditions) this.cost += COST.sideEffect;
+    this.hadSideEffect = false;
+    this.conditions = conditions;
+
+    if (!unit.steps.some(({ operation }) => operation.role === 'clears-screen')) return;
+    if (this.lastClear === undefined) this.cost += COST.firstClear;
+    else if (unit.offset - this.lastClear < HASTY_BYTES) this.cost += COST.hastyClear;
+    this.lastClear = unit.offset;
   }
 }
 

@@ -12,7 +12,7 @@ const LETTERS: Record<string, string> = {
 const ESCAPE =
   /\\(?:x([\da-fA-F]{1,2})|(0033|[0-3][0-7]{2}|[0-7]{1,2})|u([\da-fA-F]{4})|u\{([\da-fA-F]{1,5})\}|(.|$))|[^\0-\x7f]+/g;
 /** A line that is one string literal, with whatever joins it to the next. */
-const QUOTED = /^(\s*[b$]?(["']))(.*)\2\s*[,;+]?\s*$/;
+const QUOTED = /^(\s*[b$]?(["']))(.*)\2\s*(?:[,;+]\s*)?$/;
 const utf8 = (text: string): string => toByteString(new TextEncoder().encode(text));
 
 class EscapedReader extends LineReader {
@@ -40,9 +40,10 @@ class EscapedReader extends LineReader {
   }
 }
 
-/** `\e` counts only where it cannot be part of a Windows path or a TeX command. */
-const WRITTEN_ESCAPE =
-  /\\(?:0?033|x1[bB]|u001[bB])(?=\S)|(?<!\b[A-Za-z]:|\\)\\(?:e(?=[^\sa-z])|E(?=[^\sa-zA-Z]|[A-Z](?![A-Za-z])))/;
+const BY_NUMBER = /\\(?:0?033|x1[bB]|u001[bB])(?=\S)/;
+/** `\e` counts only where it cannot be part of a TeX command or a Windows path. */
+const BY_LETTER = /\\(?:e(?=[^\sa-z])|E(?=[^\sa-zA-Z]|[A-Z](?![A-Za-z])))(?<!\b[A-Za-z]:\\\S+|\\\\.)/;
+const WRITTEN_ESCAPE = new RegExp(`${BY_NUMBER.source}|${BY_LETTER.source}`);
 
 export const escaped: Format = {
   title: 'string with backslash escapes',

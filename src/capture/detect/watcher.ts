@@ -1,0 +1,65 @@
+import { idOf, terminalType } from '../../emulator/models';
+import { currentSetup } from '../../emulator/operator';
+import type { Terminal } from '../../emulator/terminal';
+import { type Detection, tryEveryTerminal } from './detect';
+import { DetectionSample, isTelling } from './sample';
+import { Trial } from './trial';
+
+/** Only this many of the latest bytes are kept and judged. */
+const WINDOW_LENGTH = 2048;
+/** Milliseconds until the next look: after one that found too few codes, and after a full one. */
+const SHORT_REST = 250;
+const LONG_REST = 2000;
+/** Another terminal is suggested if it knows this many codes, and needs this many bits fewer for each and in all. */
+const MIN_CODES = 6;
+const MIN_EXCESS = 1;
+const MIN_TOTAL_EXCESS = 30;
+const MIN_CONFIDENCE = 0.6;
+
+/**
+ * Says, once, that a live terminal keeps receiving another emulation's codes. However much arrives,
+ * it copies 2 KB for each read, and tries them on the other terminals once in two seconds.
+ */
+export class MismatchWatcher {
+  private readonly window = new Uint8Array(WINDOW_LENGTH);
+  private length = 0;
+  private nextLook = -Infinity;
+
+  constructor(
+    private readonly terminal: Terminal,
+    /** Gets the best fit, which is an emulation of the same model if one fits well. */
+    private readonly suggest: (detection: Detection) => void,
+  ) {}
+
+  /** Takes the bytes that the terminal has just received. */
+  watch(bytes: Uint8Array): void {
+    if (this.nextLook === Infinity) return;
+    const fresh = bytes.subarray(Math.max(bytes.length - WINDOW_LENGTH, 0));
+    const kept = Math.min(this.length, WINDOW_LENGTH - fresh.length);
+    this.window.copyWithin(0, this.length - kept, this.length).set(fresh, kept);
+    this.length = kept + fresh.length;
+    const now = this.terminal.peripherals.now();
+    if (now >= this.nextLook) this.nextLook = now + this.look();
+  }
+
+  /** Returns how long to rest. */
+  private look(): number {
+    const { terminal } = this;
+    if (terminal.settings.transparency || terminal.modes.printMode !== 'off') this.length = 0;
+    const sample = new DetectionSample();
+    sample.add(this.window.subarray(0, this.length));
+    const { bytes } = sample;
+    if (bytes.filter(isTelling).length < MIN_CODES) return SHORT_REST;
+
+    const own = new Trial(terminal.model, currentSetup(terminal), bytes);
+    const fitting = tryEveryTerminal(bytes)
+      .filter(({ trial }) => trial.codes >= MIN_CODES && own.excessOver(trial) >= MIN_EXCESS)
+      .filter(({ trial }) => own.cost - trial.cost >= MIN_TOTAL_EXCESS)
+      .map(({ detection }) => detection)
+      .filter((other) => other.confidence >= MIN_CONFIDENCE && other.terminal !== idOf(terminal));
+    const best = fitting.find((other) => terminalType(other.terminal).model === terminal.model) ?? fitting[0];
+    if (!best) return LONG_REST;
+    this.suggest(best);
+    return Infinity;
+  }
+}

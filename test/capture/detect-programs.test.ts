@@ -1,0 +1,37 @@
+import { afterAll, describe, expect, test } from 'vitest';
+import { detectTerminal } from '../../src/capture/detect/detect';
+import { createTerminal, TERMINAL_IDS, TERMINAL_TYPES } from '../../src/emulator/models';
+import { toByteString } from '../../src/emulator/notation';
+import source from '../../terminfo/ergoterm.ti';
+import { drawWithCurses, firstDisagreement } from '../support/oracle';
+import { compileTerminfo } from '../support/oracle/terminfo';
+import { terminal } from '../support/terminal';
+import { PROGRAMS, runOnTty } from './real-programs';
+
+const { directory, remove } = compileTerminfo(source);
+afterAll(remove);
+
+const OWN_TERMS = TERMINAL_IDS.map((id) => id.replace(':', '-'));
+// The stock act5 has another terminal's insert and delete codes, so nothing shows it right.
+const STOCK_TERMS = TERMINAL_TYPES.map(({ emulation }) => emulation.stockTerm).filter(
+  (term) => term !== 'act5',
+);
+
+describe.each([...new Set([...OWN_TERMS, ...STOCK_TERMS])])('under TERM=%s, the top pick shows', (term) => {
+  test.each(Object.entries(PROGRAMS))('the screen of %s', async (_, command) => {
+    const { bytes, rows } = await runOnTty(command, term, directory);
+    const [best] = detectTerminal(bytes);
+    const screen = terminal(best.terminal).receive(toByteString(bytes));
+    expect(rows.length).toBeGreaterThan(20);
+    expect([...screen.scrollback, ...screen.rows].slice(-26).join('\n'), best.terminal).toContain(
+      rows.join('\n'),
+    );
+  });
+
+  test('what curses draws', async () => {
+    const checkpoints = await drawWithCurses({ term, directory, seed: 1983, checkpoints: 15, plain: true });
+    const [best] = detectTerminal(Buffer.concat(checkpoints.map(({ bytes }) => bytes)));
+    expect(firstDisagreement(createTerminal(best.terminal), checkpoints), best.terminal).toBeUndefined();
+    expect(best.confidence).toBeGreaterThan(0.8);
+  });
+});

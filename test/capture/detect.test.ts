@@ -1,0 +1,116 @@
+import { describe, expect, test } from 'vitest';
+import { detectTerminal } from '../../src/capture/detect/detect';
+import { readingsOf } from '../../src/capture/detect/readings';
+import { MismatchWatcher } from '../../src/capture/detect/watcher';
+import { TERMINAL_IDS } from '../../src/emulator/models';
+import { toBytes } from '../../src/emulator/notation';
+import { terminal } from '../support/terminal';
+
+const detect = (text) => detectTerminal(toBytes(text));
+const utf8 = (text) => Buffer.from(text).toString('latin1');
+const TELEVIDEO_FORM = '\x1b=!!\x1bG4Name\x1bG0\x1bT';
+let noiseState = 1;
+const NOISE = String.fromCharCode(
+  ...Array.from({ length: 8000 }, () => (noiseState = (noiseState * 75) % 65537) & 255),
+);
+
+describe('detection', () => {
+  test('ranks every terminal, best first, and says why', () => {
+    const ranking = detect(TELEVIDEO_FORM.repeat(3));
+    const confidences = ranking.map(({ confidence }) => confidence);
+    expect(ranking.map(({ terminal }) => terminal).sort()).toEqual([...TERMINAL_IDS].sort());
+    expect(confidences).toEqual(confidences.toSorted((a, b) => b - a));
+    expect(ranking[0]).toMatchObject({ terminal: 'ergo201:tvi925', faults: 0 });
+    expect(ranking[0].confidence).toBeGreaterThan(0.8);
+    expect(ranking.find(({ terminal }) => terminal === 'ergo201:adm3a').reasons[1]).toContain('<ESC>G (6)');
+  });
+
+  test.each([
+    ['\x1b[2J\x1b[H\x1b[1mHi\x1b[m', 'ergo301:ansi'],
+    ['\x1a\x1b=%%Hi\x1b=&%there', 'ergo201:adm3a'],
+    ['\x1bE\x1bY%%\x1bpHi\x1bq', 'super19:heath'],
+    [`\x1b[2J\x1b(0l${'q'.repeat(20)}k\x1b(B`, 'ergo301:ansi'],
+  ])('%j is for %s', (text, id) => {
+    expect(detect(text)[0].terminal).toBe(id);
+  });
+
+  test('a ruled line tells the graphics sets apart', () => {
+    const ruled = (stroke) => `\x1bY!!\x1bF${stroke.repeat(20)}\x1bG`;
+    for (const stroke of ['p', '|']) {
+      const [best] = detect(ruled(stroke));
+      expect(terminal(best.terminal).receive(ruled(stroke)).row(2)).toMatch(/^ [─⎺⎻⎼⎽]{20}$/);
+    }
+  });
+
+  test('looks past any amount of plain text', () => {
+    expect(detect('log line\r\n'.repeat(20_000) + TELEVIDEO_FORM)[0].terminal).toBe('ergo201:tvi925');
+  });
+
+  test.each([
+    ['nothing', ''],
+    ['plain text', 'cd ~/src\r\n\tmake\x07\r\n'],
+    ['a listing with form feeds', `${'Page\r\n\f'.repeat(40)}\x1a`],
+    ['UTF-8', utf8('“Grüße” — 20 € — naïve …\r\n'.repeat(40))],
+    ['noise', NOISE],
+  ])('%s gets low confidence', (_, text) => {
+    expect(detect(text)[0].confidence).toBeLessThan(0.35);
+  });
+});
+
+describe('readings', () => {
+  const terminalsFor = (text, minLength?) =>
+    readingsOf(toBytes(text), minLength).map(({ terminal }) => terminal);
+
+  test('those that take the most of the sequence come first', () => {
+    expect(terminalsFor('\x1bG4Name')[0]).toBe('ergo201:tvi925');
+    expect(terminalsFor('\x1b[2J', 4)).toEqual(['ergo301:ansi', 'super19:ansi']);
+  });
+
+  test('text, a cut-off sequence and an address off the screen are not valid', () => {
+    expect([terminalsFor('A'), terminalsFor('\x1b[2', 3)]).toEqual([[], []]);
+    expect(terminalsFor('\x1bY!!', 4)).toContain('ergo301:vt52');
+    expect(terminalsFor('\x1bY~~', 4)).not.toContain('ergo301:vt52');
+  });
+});
+
+describe('the watcher', () => {
+  function suggestions(id, reads, { switches = {}, codes = {}, interval = 300 } = {}) {
+    const bench = terminal(id, switches, { codes });
+    const suggested = [];
+    const watcher = new MismatchWatcher(bench.core, ({ terminal }) => suggested.push(terminal));
+    for (const read of reads) {
+      bench.receive(read).time += interval;
+      watcher.watch(toBytes(read));
+    }
+    return suggested;
+  }
+  const forms = Array(30).fill(TELEVIDEO_FORM);
+
+  test('names the emulation that has the codes, once', () => {
+    expect(suggestions('ergo201:adm3a', forms)).toEqual(['ergo201:tvi925']);
+    expect(suggestions('ergo201:adm3a', [...forms.join('')], { interval: 10 })).toEqual(['ergo201:tvi925']);
+  });
+
+  test('prefers an emulation of the same model', () => {
+    expect(suggestions('super19:heath', Array(30).fill('\x1b[5;5H\x1b[7mHi\x1b[m'))).toEqual([
+      'super19:ansi',
+    ]);
+  });
+
+  test('is quiet about the right codes, one stray code and noise', () => {
+    expect(suggestions('ergo201:tvi925', forms)).toEqual([]);
+    expect(suggestions('ergo201:adm3a', ['$ ', '\x1b[m', '$ ', '$ '])).toEqual([]);
+    expect(suggestions('ergo201:adm3a', Array(10).fill(NOISE))).toEqual([]);
+  });
+
+  test('is quiet when a table supplies the codes, and in transparency', () => {
+    expect(suggestions('ergo201:adm3a', Array(30).fill('\x1b=!!a\x1bT'), { codes: { 'ESC T': 37 } })).toEqual(
+      [],
+    );
+    expect(suggestions('ergo201:adm3a', forms, { switches: { transparency: true } })).toEqual([]);
+  });
+
+  test('rests between looks, however much arrives', () => {
+    expect(suggestions('ergo201:adm3a', ['$ ', ...forms], { interval: 0 })).toEqual([]);
+  });
+});
