@@ -26,8 +26,7 @@ export class EsclogDocument {
   private readonly lineOffsets: Uint32Array;
   private lastSpans: { line: number; spans: Span[] } | undefined;
 
-  constructor(text: string) {
-    const reader = new EsclogReader();
+  constructor(text: string, reader: Pick<EsclogReader, 'read' | 'header'> = new EsclogReader()) {
     this.lines = text.split(/\r\n?|\n/);
     this.records = this.lines.map((line) => reader.read(line));
     this.header = reader.header;
