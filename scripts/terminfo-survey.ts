@@ -26,13 +26,12 @@ const run = async (program: string, ...args: string[]) =>
 
 async function installedNames(): Promise<string[]> {
   const all = new Set((await run('toe', '-a')).match(/^\S+(?= *\t)/gm));
-  const names: string[] = [];
-  for (const name of [...all].sort()) {
-    const entry = await run('infocmp', '-1', name);
-    const fits = entry.includes('\tcols#80,') && entry.includes('\tlines#24,');
-    if (fits && /\tcup=(?!.*(\\E\[|\\233))/.test(entry)) names.push(name);
-  }
-  return names;
+  const dump = 'for name; do infocmp -1 -q "$name"; done';
+  return (await run('sh', '-c', dump, 'sh', ...[...all].sort()))
+    .split(/^(?=\S)/m)
+    .filter((entry) => entry.includes('\tcols#80,') && entry.includes('\tlines#24,'))
+    .filter((entry) => /\tcup=(?!.*(\\E\[|\\233))/.test(entry))
+    .map((entry) => entry.slice(0, entry.search(/[|,]/)));
 }
 
 async function disagreement(
@@ -47,8 +46,8 @@ async function disagreement(
 async function survey(name: string) {
   const conversion = await tableFromTerminfoName(name).catch(() => undefined);
   if (!conversion) return { verdict: 'refused', losses: [] };
-  const textFault = await disagreement(conversion, name, true);
-  const fault = textFault ?? (await disagreement(conversion, name, false));
+  const fault = await disagreement(conversion, name, false);
+  const textFault = fault && (await disagreement(conversion, name, true));
   const harms = textFault ? ['text'] : ['text', 'appearance'];
   const losses = conversion.losses.filter(({ harm }) => harms.includes(harm));
   return {

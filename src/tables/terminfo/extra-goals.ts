@@ -1,6 +1,7 @@
 import { ROWS } from '../../emulator/screen/screen';
-import type { Attempt, Goal, Harm } from './goal';
+import type { Attempt, Goal } from './goal';
 import type { Host } from './host';
+import type { Harm } from './losses';
 import { BLANK_ROW, changesNothing, MIDDLE, PATTERN, type Trial } from './trial';
 
 /** What terminfo(5) says of the bell, the cursor's look, the printer, the status line and starting up. */

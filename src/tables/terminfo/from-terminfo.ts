@@ -6,21 +6,14 @@ import { type CustomTable, terminalWithTable } from '../table';
 import { appearanceGoals } from './appearance-goals';
 import { Binder } from './binder';
 import { extraGoals, preparationGoals } from './extra-goals';
-import type { Goal, Harm } from './goal';
+import type { Goal } from './goal';
 import { Host } from './host';
 import { KEY_CAPABILITIES } from './key-capabilities';
+import { type Harm, type Loss, weightOf } from './losses';
 import { mapKeys } from './map-keys';
 import type { TerminfoEntry } from './read-source';
 import { formatCapability } from './syntax';
 import { addressingGoal, printingGoal, textGoals } from './text-goals';
-
-/** A capability that a table does not honour in full. */
-export interface Loss {
-  capability: string;
-  harm: Harm;
-  /** The capability as the entry has it, and what becomes of it. */
-  message: string;
-}
 
 export interface Conversion {
   /** Its `notCovered` has the message of each loss. */
@@ -29,8 +22,6 @@ export interface Conversion {
   losses: Loss[];
 }
 
-/** One base is better than another if the weights of its losses add up to less. */
-const WEIGHTS: Record<Harm, number> = { text: 1000, appearance: 30, keys: 2, extras: 1 };
 const MAX_SHOWN = 48;
 
 /** These describe the terminal, its labels or its line, and ask for nothing that a goal does not test. */
@@ -75,7 +66,7 @@ export function fromTerminfo({ name, description, capabilities }: TerminfoEntry)
       `${printable(name)} cannot become a table, because no function addresses the cursor as ${shown(host, 'cup')} does. ${cure}`,
     );
   }
-  const losses = best.losses.sort((a, b) => WEIGHTS[b.harm] - WEIGHTS[a.harm]);
+  const losses = best.losses.sort((a, b) => weightOf(b) - weightOf(a));
   const details = {
     name: printable(description ?? name),
     description: `Made from the terminfo entry ${printable(name)}.`,
@@ -93,7 +84,7 @@ function emptyTable(host: Host, base: string): CustomTable {
 
 /** Between equals, the closest relative wins: the base that needs few new codes, and has few to spare. */
 const weigh = ({ table, losses }: Conversion): number =>
-  losses.reduce((sum, { harm }) => sum + WEIGHTS[harm], 0) +
+  losses.reduce((sum, loss) => sum + weightOf(loss), 0) +
   Object.keys({ ...table.codes, ...table.keys }).length / 100 +
   Object.keys(baseBindings(table.base)).length / 1000;
 
@@ -107,7 +98,7 @@ function convert(host: Host, binder: Binder): Conversion {
   const losses = new Map<string, Loss>();
   const lose = (capability: string, harm: Harm, reason: string) => {
     const earlier = losses.get(capability);
-    if (earlier && WEIGHTS[earlier.harm] >= WEIGHTS[harm]) return;
+    if (earlier && weightOf(earlier) >= weightOf({ harm })) return;
     losses.set(capability, { capability, harm, message: `${shown(host, capability)}: ${reason}` });
   };
   const isPromised = ({ capability }: Goal) => host.has(capability);

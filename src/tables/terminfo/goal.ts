@@ -1,10 +1,5 @@
+import type { Harm } from './losses';
 import type { Trial } from './trial';
-
-/**
- * What suffers when a program uses a lost capability: the `text` and the cursor, only the
- * `appearance` of the text, the `keys`, or one of the `extras` that drawing does not need.
- */
-export type Harm = 'text' | 'appearance' | 'keys' | 'extras';
 
 /** Bytes from the host, and the functions to try for the codes in them. */
 export type Part = readonly [bytes: string, functions: readonly number[]];
