@@ -86,6 +86,16 @@ describe('data', () => {
     expect(client().hear(heard).data).toBe(data);
   });
 
+  test.each([
+    ['is dropped amid 7-bit text, where its IAC was urgent', '24 20', '5e 43'],
+    ['is an "r" from a host that sets bit 7', 'a4 20', 'f2 5e 43'],
+    ['is data in binary mode', 'ff fb 00', 'f2 5e 43'],
+  ])('F2 at the start of a read %s', (_, earlier, data) => {
+    const { hear } = client();
+    hear(earlier);
+    expect(hear('f2 5e 43').data).toBe(data);
+  });
+
   test('Enter is CR NUL, and only IAC is doubled', () => {
     expect(client().encode('0d 01 00 ff 0a')).toBe('0d 00 01 00 ff ff 0a');
   });
@@ -96,7 +106,8 @@ describe('data', () => {
         .constantFrom('ff', 'ff ff', '0d', '00', 'ff fa', 'ff f0', 'ff fa 18 01 ff f0', 'ff fd 18')
         .map(bytes),
       request.map((command) => Buffer.from([255, ...command])),
-      fc.uint8Array({ maxLength: 3 }),
+      // A bare Data Mark is known by where a read starts.
+      fc.uint8Array({ maxLength: 3 }).filter((data) => !data.includes(0xf2)),
     );
     const run = (reads) => {
       const { protocol, sent } = client();

@@ -1,5 +1,6 @@
 /** Commands, from RFC 854. Each follows IAC. */
 export const SE = 240;
+export const DATA_MARK = 242;
 export const BRK = 243;
 export const SB = 250;
 export const WILL = 251;

@@ -5,6 +5,8 @@ import { TelnetParser } from './telnet-parser';
 
 /** A server that goes on negotiating for longer than this without sending data is in a loop. */
 const MAX_COMMANDS_WITHOUT_DATA = 1000;
+/** A host that has sent this many 7-bit bytes in a row does not use bit 7 for parity. */
+const SEVEN_BIT_PROOF = 16;
 
 /**
  * The client's side of telnet, without the socket. It only answers, except to ask for binary, because
@@ -31,6 +33,7 @@ export class TelnetProtocol {
   private data = new Uint8Array();
   private dataLength = 0;
   private afterReturn = false;
+  private sevenBitRun = SEVEN_BIT_PROOF;
   private commandsWithoutData = 0;
   /** The sides that are binary only because a transfer asked. */
   private borrowedBinary: TelnetOptions[] = [];
@@ -44,7 +47,7 @@ export class TelnetProtocol {
   decode(bytes: Uint8Array): Uint8Array {
     this.data = new Uint8Array(bytes.length);
     this.dataLength = 0;
-    this.parser.parse(bytes);
+    this.parser.parse(this.startsWithBareMark(bytes) ? bytes.subarray(1) : bytes);
     return this.data.subarray(0, this.dataLength);
   }
 
@@ -79,11 +82,25 @@ export class TelnetProtocol {
     return [this.ours, this.theirs].some((side) => side.state(code.BINARY).startsWith('asked'));
   }
 
+  /** The server stays binary until it confirms a request to stop. */
+  private get receivesBinary(): boolean {
+    return ['on', 'asked-off'].includes(this.theirs.state(code.BINARY));
+  }
+
+  /**
+   * After an interrupt, telnetd sends a Synch whose IAC is urgent data, which Node cannot read. The
+   * Data Mark then starts a read, and would show as an "r".
+   */
+  private startsWithBareMark(bytes: Uint8Array): boolean {
+    const isText = this.parser.isInData && !this.receivesBinary && this.sevenBitRun >= SEVEN_BIT_PROOF;
+    return isText && bytes[0] === code.DATA_MARK;
+  }
+
   private collect(bytes: Uint8Array): void {
     this.commandsWithoutData = 0;
-    // The server stays binary until it confirms a request to stop.
-    const binary = ['on', 'asked-off'].includes(this.theirs.state(code.BINARY));
+    const binary = this.receivesBinary;
     for (const byte of bytes) {
+      this.sevenBitRun = byte < 0x80 ? this.sevenBitRun + 1 : 0;
       if (byte !== code.NUL || !this.afterReturn) this.data[this.dataLength++] = byte;
       this.afterReturn = byte === code.CR && !binary;
     }
