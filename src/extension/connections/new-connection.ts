@@ -66,9 +66,6 @@ async function hostItems(): Promise<HostItem[]> {
   });
   const otherPort = ports.length > 0 ? 'one that is not listed' : 'none was found, so type its path';
   return [
-    separator(vscode.env.remoteName ? 'serial ports of the remote machine' : 'serial ports'),
-    ...ports.map(({ path, description }) => item('plug', path, description, () => askForSerialLine(path))),
-    item('plug', 'Serial Port…', otherPort, askForPort),
     separator('network'),
     ...NETWORK_KINDS.map((kind) => item('globe', kind.label, kind.description, () => askForAddress(kind))),
     ...(process.platform === 'win32'
@@ -77,6 +74,10 @@ async function hostItems(): Promise<HostItem[]> {
           separator('local'),
           item('terminal', 'Command', 'a program, such as a CP/M emulator', askForCommand),
         ]),
+    // These come last, because Linux can list dozens.
+    separator(vscode.env.remoteName ? 'serial ports of the remote machine' : 'serial ports'),
+    ...ports.map(({ path, description }) => item('plug', path, description, () => askForSerialLine(path))),
+    item('plug', 'Serial Port…', otherPort, askForPort),
   ];
 }
 
