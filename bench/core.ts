@@ -21,34 +21,38 @@ function render(id: string, reads: Buffer[]): string[] {
   return drawFrame(terminal).rows.map(rowText);
 }
 
+/** In MB/s. */
+async function speedOf(reads: Buffer[], work: () => unknown): Promise<number> {
+  const bytes = reads.reduce((sum, read) => sum + read.length, 0);
+  return bytes / MEGABYTE / ((await bestTime(RUNS, work)) / 1000);
+}
+
 export async function run(): Promise<Figure[]> {
   const reference = workloadsFor(REFERENCE);
   const others = TERMINAL_IDS.filter((id) => id !== REFERENCE).map((id) => ({ id, work: workloadsFor(id) }));
   const figures: Figure[] = [];
   for (const name of Object.keys(reference) as (keyof Workloads)[]) {
-    const times = Math.ceil(BYTES / reference[name].length);
-    const reads = inReads(repeated(reference[name], times));
+    const reads = inReads(repeated(reference[name], BYTES));
     assert.deepEqual(
       render(REFERENCE, reads),
       await renderWithXterm(reads),
       `The screens differ after ${name}.`,
     );
-    const ours = await bestTime(RUNS, () => render(REFERENCE, reads));
-    const theirs = await bestTime(RUNS, () => renderWithXterm(reads));
-    let slowest = { id: '', time: 0 };
+    const ours = await speedOf(reads, () => render(REFERENCE, reads));
+    const theirs = await speedOf(reads, () => renderWithXterm(reads));
+    let slowest = { id: '', speed: Infinity };
     for (const { id, work } of others) {
-      const own = inReads(repeated(work[name], times));
-      const time = await bestTime(RUNS, () => render(id, own));
-      if (time > slowest.time) slowest = { id, time };
+      const own = inReads(repeated(work[name], BYTES));
+      const speed = await speedOf(own, () => render(id, own));
+      if (speed < slowest.speed) slowest = { id, speed };
     }
-    const speed = (time: number) => (reference[name].length * times) / MEGABYTE / (time / 1000);
     figures.push(
-      { name: `${name}: ERGO 301`, value: speed(ours), unit: 'MB/s' },
-      { name: `${name}: xterm.js`, value: speed(theirs), unit: 'MB/s' },
-      { name: `${name}: speed against xterm.js`, value: theirs / ours, unit: '×', target: '≥ 5' },
+      { name: `${name}: ERGO 301`, value: ours, unit: 'MB/s' },
+      { name: `${name}: xterm.js`, value: theirs, unit: 'MB/s' },
+      { name: `${name}: speed against xterm.js`, value: ours / theirs, unit: '×', target: '≥ 5' },
       {
-        name: `${name}: time of the slowest other (${slowest.id})`,
-        value: slowest.time / ours,
+        name: `${name}: speed against the slowest other (${slowest.id})`,
+        value: ours / slowest.speed,
         unit: '×',
         target: '≤ 2',
       },

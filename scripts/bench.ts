@@ -2,6 +2,7 @@ import * as esbuild from 'esbuild';
 import { readdirSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { basename, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import type { Figure } from '../bench/support/figure';
 import { build } from './build';
 import { FOR_NODE } from './build/bundles';
@@ -16,7 +17,9 @@ async function measure(name: string): Promise<Figure[]> {
   const outfile = join(ROOT, 'test-results/bench', `${name}.js`);
   const contents = `require('./${name}').run().then((figures) => console.log('${RESULT_MARK}' + JSON.stringify(figures)));`;
   const stdin = { contents, resolveDir: join(ROOT, 'bench') };
-  await esbuild.build({ ...FOR_NODE, stdin, outfile, packages: 'external' });
+  // The bundle lies as deep in the project as the script that finds the project's root.
+  const define = { 'import.meta.url': JSON.stringify(pathToFileURL(outfile)) };
+  await esbuild.build({ ...FOR_NODE, stdin, outfile, define, packages: 'external' });
   const output = await run(process.execPath, [outfile], { cwd: ROOT, stdio: ['ignore', 'pipe', 'inherit'] });
   return JSON.parse(output.slice(output.lastIndexOf(RESULT_MARK) + RESULT_MARK.length)) as Figure[];
 }

@@ -52,7 +52,8 @@ function vi(env: NodeJS.ProcessEnv, directory: string): Buffer {
   const steps = ['\x06', '10j', 'dd', '\x05', '\x05', 'Onew line', 'wcwchanged', '\x04', '\x19', '5k', 'x'];
   const commands = Array.from({ length: 60 }, () => steps.map((keys) => `normal ${keys}\nredraw\n`)).flat();
   writeFileSync(join(directory, 'text'), prose(3000).join('\n'));
-  writeFileSync(join(directory, 'commands'), `set ruler\n${commands.join('')}qa!\n`);
+  // Where Cursor Right is one byte, vi would send it for every space, which is other work.
+  writeFileSync(join(directory, 'commands'), `set ruler t_nd=\n${commands.join('')}qa!\n`);
   const command = 'stty rows 24 columns 80; vi -u NONE -N -n -S commands text';
   return execFileSync('script', ['-qc', command, '/dev/null'], { env, cwd: directory });
 }
@@ -71,4 +72,6 @@ export function workloadsFor(id: string): Workloads {
   }
 }
 
-export const repeated = (bytes: Buffer, times: number): Buffer => Buffer.alloc(bytes.length * times, bytes);
+/** Whole copies of `bytes`, to at least `size`. */
+export const repeated = (bytes: Buffer, size: number): Buffer =>
+  Buffer.alloc(bytes.length * Math.ceil(size / bytes.length), bytes);

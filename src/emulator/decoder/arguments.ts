@@ -41,6 +41,8 @@ export const NO_ARGUMENTS = new Arguments();
 export interface ArgumentShape {
   /** How the manual would write them, such as "row column". */
   readonly syntax: string;
+  /** How many bytes there are, if that is always the same. */
+  readonly count?: number;
   readonly isComplete: (args: Arguments) => boolean;
   /** Without a rule, control codes are argument bytes like any other. */
   readonly controls?: ControlRule;
@@ -49,7 +51,7 @@ export interface ArgumentShape {
 /** One byte for each word of `syntax`. */
 export function bytesNamed(syntax: string, controls?: ControlRule): ArgumentShape {
   const count = syntax.split(' ').length;
-  return { syntax, controls, isComplete: (args) => args.length === count };
+  return { syntax, count, controls, isComplete: (args) => args.length === count };
 }
 
 export const quoteArguments = (args: Arguments): string => `"${caretNotation(args.list())}"`;

@@ -59,6 +59,8 @@ export class CodeTable {
   readonly input = new Uint8Array(256);
   /** The character that each byte shows, or 0 if it is not plain text. */
   readonly text = new Uint8Array(256);
+  /** In each of four bytes, the distance to 0x80 from the first byte after space that does not show as itself. */
+  readonly asciiHeadroom: number;
 
   constructor(
     readonly bindings: Bindings,
@@ -71,6 +73,8 @@ export class CodeTable {
       this.input[byte] = code;
       if (code < 0x80 && !isControl(code) && !this.root.next[code]) this.text[byte] = code;
     }
+    const firstOther = this.text.findIndex((character, byte) => byte >= 0x20 && character !== byte);
+    this.asciiHeadroom = (0x80 - firstOther) * 0x01010101;
   }
 
   /** A copy in which `overlay` replaces or adds to the bindings. */

@@ -5,6 +5,7 @@ import { Arguments, MAX_PARAMETER, NO_ARGUMENTS } from './arguments';
 import { CodeNode, type CodeTable, controlSequenceIndex, prefixNumber } from './code-table';
 import type { ControlRule } from './grammar';
 import type { Tracer, UnitKind } from './tracer';
+import { runWholeUnits } from './whole-units';
 
 const INSIDE_UNKNOWN_SEQUENCE = new CodeNode('\x1b ');
 /** No control sequence has this prefix, so a malformed one ends up unknown. */
@@ -39,8 +40,10 @@ export class Decoder {
 
   /** A sequence begun under another table is dropped. */
   set table(table: CodeTable) {
-    if (table !== this.codeTable) this.abandonSequence();
+    if (table === this.codeTable) return;
+    this.abandonSequence();
     this.codeTable = table;
+    this.terminal.interrupted = true;
   }
 
   get pending(): PendingSequence | undefined {
@@ -70,11 +73,12 @@ export class Decoder {
   /** Decodes until `end`, or until an operation interrupts. Returns the index that it reached. */
   feed(bytes: Uint8Array, start: number, end: number): number {
     const { terminal } = this;
+    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     let index = start;
     terminal.interrupted = false;
     do {
       const { node } = this;
-      if (node === undefined) index = this.betweenSequences(bytes, index, end);
+      if (node === undefined) index = this.betweenSequences(bytes, view, index, end);
       else if (node.isControlSequenceIntroducer) index = this.inControlSequence(bytes, index, end);
       else if (node.takes) index = this.inArguments(node, this.codeAt(bytes, index), index);
       else index = this.inCode(node, this.codeAt(bytes, index), index);
@@ -86,22 +90,19 @@ export class Decoder {
     return this.codeTable.input[bytes[index] as number] as number;
   }
 
-  private betweenSequences(bytes: Uint8Array, start: number, end: number): number {
+  private betweenSequences(bytes: Uint8Array, view: DataView, start: number, end: number): number {
     const { terminal, codeTable } = this;
+    if (this.tracer === undefined) {
+      const reached = runWholeUnits(terminal, codeTable, this.args, bytes, view, start, end);
+      if (reached > start) return reached;
+    }
     if (codeTable.text[bytes[start] as number] !== 0) {
-      return this.finish('text', writeText(terminal, bytes, start, end, codeTable.text));
+      return this.finish('text', writeText(terminal, view, start, end, codeTable));
     }
     if (terminal.modes.insert === 'until-control') endInsertOnControl(terminal);
     const code = this.codeAt(bytes, start);
     const node = codeTable.root.next[code];
-    if (node === undefined) return this.finish('unknown', start + 1);
-    // Most sequences arrive whole, so the second byte is taken at once if it is a known one.
-    if (node.run === undefined && start + 1 < end) {
-      const second = this.codeAt(bytes, start + 1);
-      const next = node.next[second];
-      if (next !== undefined) return this.enter(next, second, start + 2);
-    }
-    return this.enter(node, code, start + 1);
+    return node ? this.enter(node, code, start + 1) : this.finish('unknown', start + 1);
   }
 
   private inCode(node: CodeNode, code: number, index: number): number {

@@ -1,30 +1,41 @@
+import type { CodeTable } from '../decoder/code-table';
 import type { Cell } from '../screen/cell';
 import type { Terminal } from '../terminal';
 import { fieldEnd, isProtected, leaveProtected, moveToFirstField } from './fields';
 import { startNewLine } from './scrolling';
 
-/**
- * Writes plain text from `start`, up to the end of the line at most, and returns the index reached.
- * `characters` gives each byte's character, or 0 for a byte that is not text.
- */
+const HIGH_BITS = 0x80808080 | 0;
+const FOUR_SPACES = 0x20202020;
+
+/** Writes plain text from `start`, up to the end of the line at most, and returns the index reached. */
 export function writeText(
   t: Terminal,
-  bytes: Uint8Array,
+  bytes: DataView,
   start: number,
   end: number,
-  characters: Uint8Array,
+  table: CodeTable,
 ): number {
   const { screen, pen } = t;
+  const { text, asciiHeadroom } = table;
   const { cells, width } = screen.line();
   let { column } = screen;
   if (column >= width - 1 || t.modes.insert !== 'off' || t.settings.protect) {
-    putCell(t, (characters[bytes[start] as number] as number) | pen);
+    putCell(t, (text[bytes.getUint8(start)] as number) | pen);
     return start + 1;
   }
   const stop = Math.min(end, start + width - 1 - column);
   let index = start;
+  for (; index + 4 <= stop; index += 4, column += 4) {
+    const four = bytes.getInt32(index, true);
+    // A byte below space borrows into its high bit, and one above the plain characters carries into it.
+    if (((four | (four - FOUR_SPACES) | (four + asciiHeadroom)) & HIGH_BITS) !== 0) break;
+    cells[column] = (four & 0xff) | pen;
+    cells[column + 1] = ((four >> 8) & 0xff) | pen;
+    cells[column + 2] = ((four >> 16) & 0xff) | pen;
+    cells[column + 3] = (four >> 24) | pen;
+  }
   for (; index < stop; index++) {
-    const character = characters[bytes[index] as number] as number;
+    const character = text[bytes.getUint8(index)] as number;
     if (character === 0) break;
     cells[column++] = character | pen;
   }

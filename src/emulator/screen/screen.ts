@@ -8,6 +8,9 @@ export const WIDE_COLUMNS = 132;
 export const SPLIT_ROWS = 48;
 export const SPLIT_COLUMNS = 39;
 
+/** The power of two above the lines of the tallest page. */
+const RING_SIZE = 64;
+
 export const clamp = (value: number, low: number, high: number): number =>
   value < low ? low : value > high ? high : value;
 
@@ -16,21 +19,33 @@ export const clamp = (value: number, low: number, high: number): number =>
  * counts cells from home. Below the page's rows lies one more line: the addressable 25th.
  */
 export class Screen {
-  readonly lines: Line[];
   row = 0;
   column = 0;
   /** The last column has been written, and the next character starts a new line. */
   pendingWrap = false;
+  /** Row 0 is at `origin`, so that scrolling the page moves next to nothing. */
+  private readonly ring: Line[];
+  private origin = 0;
 
   constructor(
     readonly rows = ROWS,
     readonly columns = COLUMNS,
   ) {
-    this.lines = Array.from({ length: rows + 1 }, () => new Line(columns));
+    const lines = Array.from({ length: rows + 1 }, () => new Line(columns));
+    this.ring = Array.from({ length: RING_SIZE }, (_, slot) => lines[slot % lines.length] as Line);
+  }
+
+  /** From the top, with the 25th line last. */
+  get lines(): readonly Line[] {
+    return Array.from({ length: this.rows + 1 }, (_, row) => this.line(row));
   }
 
   line(row = this.row): Line {
-    return this.lines[row] as Line;
+    return this.ring[(this.origin + row) & (RING_SIZE - 1)] as Line;
+  }
+
+  setLine(row: number, line: Line): void {
+    this.ring[(this.origin + row) & (RING_SIZE - 1)] = line;
   }
 
   get cursorCell(): Cell {
@@ -82,18 +97,21 @@ export class Screen {
 
   /** Moves rows `top` to `bottom` up by one. The top line goes to `scrollback`, if one is given. */
   scrollUp(top: number, bottom: number, blank: Cell, scrollback?: Scrollback): void {
-    const { lines } = this;
     const fresh = scrollback ? scrollback.exchange(this.line(top)) : this.line(top);
-    for (let row = top; row < bottom; row++) lines[row] = lines[row + 1] as Line;
+    if (top === 0) {
+      this.origin = (this.origin + 1) & (RING_SIZE - 1);
+      for (let row = this.rows; row > bottom; row--) this.setLine(row, this.line(row - 1));
+    } else {
+      for (let row = top; row < bottom; row++) this.setLine(row, this.line(row + 1));
+    }
     fresh.clear(blank);
-    lines[bottom] = fresh;
+    this.setLine(bottom, fresh);
   }
 
   scrollDown(top: number, bottom: number, blank: Cell): void {
-    const { lines } = this;
     const fresh = this.line(bottom);
-    for (let row = bottom; row > top; row--) lines[row] = lines[row - 1] as Line;
+    for (let row = bottom; row > top; row--) this.setLine(row, this.line(row - 1));
     fresh.clear(blank);
-    lines[top] = fresh;
+    this.setLine(top, fresh);
   }
 }

@@ -1,0 +1,24 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { TERMINAL_IDS } from '../../src/emulator/models';
+import { toBytes } from '../../src/emulator/notation';
+import { takeSnapshot } from '../../src/emulator/snapshot';
+import { benchFor, scenarios } from '../support/traffic';
+
+const outcome = (t) => [takeSnapshot(t.core), t.scrollback, t.sent, t.printed, t.signals];
+const prose = fc
+  .string({ unit: 'binary-ascii', maxLength: 12 })
+  .chain((rare) => fc.string({ maxLength: 100, size: 'max' }).map((plain) => `${plain}${rare}\xe1${plain}`));
+
+// The behaviour tests run the decoder under an annotator, which turns its short cut off.
+test.each(TERMINAL_IDS)('%s ends the same with the short cut as byte by byte without it', (id) => {
+  fc.assert(
+    fc.property(scenarios(id), prose, (chosen, text) => {
+      const stream = chosen.events.map(({ bytes = text }) => bytes).join('');
+      const quick = benchFor(chosen);
+      quick.core.receive(toBytes(stream));
+      expect(outcome(quick)).toEqual(outcome(benchFor(chosen).receive(...stream)));
+    }),
+    { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 3) },
+  );
+});
