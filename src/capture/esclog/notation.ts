@@ -18,11 +18,12 @@ export const MNEMONICS: ReadonlyMap<string, number> = new Map([
   ...Object.entries({ SP: SPACE, LT: LESS_THAN, DEL, TAB: 0x09, XON: 0x11, XOFF: 0x13 }),
 ]);
 
+const NAMES = new Map([...MNEMONICS].reverse().map(([name, byte]) => [byte, name]));
+
 /** Each byte as it is written in the middle of a line. */
 export const SPELLINGS: readonly string[] = Array.from({ length: 256 }, (_, byte) => {
   if (byte >= SPACE && byte < DEL && byte !== LESS_THAN) return String.fromCharCode(byte);
-  const [name = `0x${hexByte(byte)}`] = [...MNEMONICS].find(([, value]) => value === byte) ?? [];
-  return `<${name}>`;
+  return `<${NAMES.get(byte) ?? `0x${hexByte(byte)}`}>`;
 });
 
 /** A byte string as text that is safe to put anywhere in the data of a line. */
