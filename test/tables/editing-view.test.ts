@@ -1,7 +1,11 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { rowText } from '../../src/emulator/view/draw-frame';
+import { tableOfTerminal } from '../../src/tables/editing/table-of-terminal';
 import { codesInForce, emptyTable, standardKeyText } from '../../src/tables/editing/table-view';
 import { readTrial, tryBytes } from '../../src/tables/editing/try-bytes';
+
+import { readTable, terminalWithTable } from '../../src/tables/table';
 
 const on = (base, codes = {}) => ({ ...emptyTable(`ergo201:${base}`), codes });
 const primaries = (table) => codesInForce(table).flatMap(({ code, privilege }) => (privilege ? [code] : []));
@@ -40,6 +44,16 @@ test.each([
 ])('the trial %j is the bytes %j', (text, bytes) => {
   expect(readTrial(text)).toBe(bytes);
 });
+
+test.each(['examples/office.ergo.json', 'tables/kaypro.ergo.json'])(
+  'a terminal gives back the table %s',
+  (file) => {
+    const { table, problems } = readTable(readFileSync(file));
+    const { base, extended, codes, keys, switches } = table;
+    expect(problems).toEqual([]);
+    expect(tableOfTerminal(terminalWithTable(table))).toEqual({ base, extended, codes, keys, switches });
+  },
+);
 
 test('a trial gives the screen, and the meaning of each sequence', () => {
   const { units, frame } = tryBytes(on('adm3a', { '^A': 47, '^B': 53 }), 'Hi\x01\x02\x1bq\x1b=');

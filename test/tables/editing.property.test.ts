@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { stripComments } from 'jsonc-parser';
 import { expect, test } from 'vitest';
+import { changedLines } from '../../src/tables/editing/changed-lines';
 import { editTable } from '../../src/tables/editing/edit-table';
 import { readTrial, writeTrial } from '../../src/tables/editing/try-bytes';
 import { readTable } from '../../src/tables/table';
@@ -90,6 +91,16 @@ test('binding a new code and unbinding it leaves the same tokens, trailing comma
       const bound = editTable(before, [{ kind: 'code', code: '^X', number }]).text;
       const { text } = editTable(bound, [{ kind: 'code', code: '^X' }]);
       expect(tokensOf(text)).toBe(tokensOf(before));
+    }),
+  );
+});
+
+test('replacing the changed lines of one text gives the other', () => {
+  const text = fc.string({ unit: fc.constantFrom('a', 'b', '\n', '\r\n') });
+  fc.assert(
+    fc.property(text, text, (before, after) => {
+      const { offset, length, replacement } = changedLines(before, after);
+      expect(before.slice(0, offset) + replacement + before.slice(offset + length)).toBe(after);
     }),
   );
 });

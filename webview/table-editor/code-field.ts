@@ -3,7 +3,7 @@ import { codeFault, readCode } from '../../src/tables/code-spelling';
 import { terminalKey } from '../shared/screen/keys';
 import { info, type Remark } from './parts';
 
-export const CODE_HINT = 'Press the keys (Ctrl+A, or Esc then T) or type it (^A, 0x01, SOH, ESC T).';
+export const CODE_HINT = 'Press the keys (Ctrl+A, or Esc then T) or type it (^A, 0x01, SOH, ESC\u00a0T).';
 
 const AFTER_ESCAPE = `${formatCode(ESC)} `;
 
@@ -34,7 +34,10 @@ export function readCodeField(text: string, extended = false): { bytes?: string;
   if (text.trim() === '') return { remarks: [] };
   if (text === AFTER_ESCAPE)
     return { remarks: [info('Now press the character that follows ESC, or Esc again to cancel.')] };
-  const bytes = readCode(text);
+  // Keys that are pressed after Esc arrive without spaces between them, as in ESC G4.
+  const pressed =
+    extended && text.startsWith(AFTER_ESCAPE) ? ESC + text.slice(AFTER_ESCAPE.length).trim() : undefined;
+  const bytes = readCode(text) ?? pressed;
   if (bytes === undefined) return { remarks: [info('That is not a whole code yet.')] };
   const message = codeFault(bytes, extended);
   return message === undefined ? { bytes, remarks: [] } : { remarks: [{ severity: 'error', message }] };

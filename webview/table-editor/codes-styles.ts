@@ -30,6 +30,9 @@ export const codesStyles = [
       gap: 2px 10px;
       margin-bottom: 2px;
     }
+    .actions {
+      margin-left: auto;
+    }
     .switcher {
       display: none;
       gap: 4px;
@@ -58,7 +61,7 @@ export const codesStyles = [
         border: 0;
       }
       .detail {
-        height: 72px;
+        height: 76px;
       }
     }
   `,

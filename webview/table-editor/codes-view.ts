@@ -68,7 +68,7 @@ export class CodesView extends LitElement {
         <input
           class="fill"
           aria-label="Search"
-          placeholder="Search by name, number or code"
+          placeholder="Search name, number or code"
           spellcheck="false"
           .value=${this.search}
           @input=${(event: Event) => this.find(valueOf(event))}
@@ -112,7 +112,7 @@ export class CodesView extends LitElement {
     const { operation, number } = code ?? available ?? {};
     if (!operation) {
       return html`<p class="muted">
-        ${codeChip('custom', true)} codes come from this table, and ${codeChip('plain')} ones from the base.
+        ${codeChip('Marked', true)} codes come from this table, and ${codeChip('plain')} ones from the base.
         Double-click a code to change it, or a function to give it a code.
       </p>`;
     }
@@ -125,9 +125,10 @@ export class CodesView extends LitElement {
         <strong>${operation.name}</strong>
         <span class="muted">${number ? `function ${number}` : 'only in the base'}</span>
         ${chips} ${code ? html`<span class="muted">${otherSpellings(code.bytes)}</span>` : nothing}
-        <span class="fill"></span>
-        ${actions.map(({ label, run }) => linkButton(label, run))}
-        ${code ? linkButton('Try', () => emit(this, 'table-try', code.bytes)) : nothing}
+        <span class="line actions">
+          ${actions.map(({ label, run }) => linkButton(label, run))}
+          ${code ? linkButton('Try', () => emit(this, 'table-try', code.bytes)) : nothing}</span
+        >
       </div>
       <p class="muted">
         ${describe(operation)} ${code?.privilege ? `Primary code: ${code.privilege}` : nothing}

@@ -2,7 +2,7 @@ import type { ProgrammableKey } from '../../src/emulator/model';
 import type { FromEditor } from '../../src/protocol/table-editor';
 import type { TableEdit } from '../../src/tables/editing/table-edit';
 
-export const TABS = ['Codes', 'Keys', 'Switches'] as const;
+export const TABS = ['Codes', 'Keys', 'Switches', 'Not Covered'] as const;
 
 /** What outlasts a reload of the page. */
 export interface Layout {

@@ -18,7 +18,7 @@ export function renderHeader(page: HTMLElement, document: EditorState, table: Cu
       summary: `The base is now ${terminalType(value).emulation.title}.`,
     });
   const editDetails = () => emit(page, 'table-dialog', { kind: 'details' });
-  const about = [table.description, ...(table.notCovered ?? []).map((gap) => `Not covered: ${gap}`)];
+
   return html`<header>
     <div class="line title">
       <h1 class="clip">${table.name ?? document.fileName}</h1>
@@ -27,7 +27,9 @@ export function renderHeader(page: HTMLElement, document: EditorState, table: Cu
           ? linkButton('Read-only: make a copy', () => emit(page, 'table-request', { type: 'copy' }))
           : toolButton({ icon: 'edit', label: 'Edit the name and details', run: editDetails })
       }
-      <span class="clip fill muted" title=${about.join('\n').trim()}>${table.description}</span>
+      <span class="description clip fill muted" title=${table.description ?? nothing}
+        >${table.description}</span
+      >
     </div>
     ${dropDown('Base', BASES, table.base, changeBase)}
     <div class="line use">${renderUse(page, document)}</div>
@@ -38,7 +40,7 @@ function renderUse(page: HTMLElement, { followers, isDirty }: EditorState): Temp
   if (followers.length > 0 && !isDirty) {
     return html`${icon('pass-filled')}
       <span title="Each save reaches: ${followers.join(', ')}">
-        In use on ${followers.length === 1 ? 'a terminal' : `${followers.length} terminals`}
+        In use${followers.length > 1 ? ` on ${followers.length} terminals` : nothing}
       </span>`;
   }
   const type = followers.length > 0 ? 'save' : 'apply';
@@ -47,14 +49,23 @@ function renderUse(page: HTMLElement, { followers, isDirty }: EditorState): Temp
   </vscode-button>`;
 }
 
+export const tabsOf = (table: CustomTable): Layout['tab'][] =>
+  TABS.filter((tab) => tab !== 'Not Covered' || table.notCovered?.length);
+
 export function renderTabs(page: HTMLElement, table: CustomTable, current: Layout['tab']): TemplateResult {
-  const entries = { Codes: table.codes, Keys: table.keys, Switches: table.switches };
+  const entries = {
+    Codes: table.codes,
+    Keys: table.keys,
+    Switches: table.switches,
+    'Not Covered': table.notCovered ?? [],
+  };
+  const tabs = tabsOf(table);
   const onKeyDown = (event: KeyboardEvent) => {
     const step = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
     if (step === undefined) return;
-    const next = (TABS.indexOf(current) + step + TABS.length) % TABS.length;
+    const next = (tabs.indexOf(current) + step + tabs.length) % tabs.length;
     (event.currentTarget as HTMLElement).querySelectorAll('button')[next]?.focus();
-    emit(page, 'table-layout', { tab: TABS[next] });
+    emit(page, 'table-layout', { tab: tabs[next] });
   };
   const renderTab = (tab: Layout['tab']) => {
     const count = Object.keys(entries[tab]).length;
@@ -64,11 +75,10 @@ export function renderTabs(page: HTMLElement, table: CustomTable, current: Layou
       tabindex=${tab === current ? 0 : -1}
       @click=${() => emit(page, 'table-layout', { tab })}
     >
-      ${tab}
-      ${count > 0 ? html`<span class="tag" title="${count} set by this table">${count}</span>` : nothing}
+      ${tab} ${count > 0 ? html`<span class="tag">${count}</span>` : nothing}
     </button>`;
   };
-  return html`<div class="line" role="tablist" @keydown=${onKeyDown}>${TABS.map(renderTab)}</div>`;
+  return html`<div class="line" role="tablist" @keydown=${onKeyDown}>${tabs.map(renderTab)}</div>`;
 }
 
 const showText = (page: HTMLElement, { offset = 0, length = 0 }: Partial<TableProblem> = {}): void =>

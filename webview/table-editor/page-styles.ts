@@ -7,6 +7,7 @@ export const pageStyles = [
     :host {
       --try-layout: 'bytes screen' auto 'units screen' minmax(0, 1fr) / minmax(0, 1fr) min(58%, 582px);
 
+      --try-lead-width: 80px;
       display: flex;
       flex-direction: column;
       height: 100%;
@@ -42,6 +43,7 @@ export const pageStyles = [
     [role='tablist'] {
       flex: none;
       gap: 18px;
+      white-space: nowrap;
     }
     [role='tab'] {
       margin-bottom: -1px;
@@ -101,6 +103,21 @@ export const pageStyles = [
       max-height: none;
       padding: 0;
       border: 0;
+    }
+    ul[role='tabpanel'] {
+      margin: 0;
+      padding: 12px 12px 12px 30px;
+      overflow-y: auto;
+      line-height: 1.7;
+    }
+    @media (width < 720px) {
+      :host {
+        --try-layout: 'bytes bytes' auto 'units screen' minmax(0, 1fr) / minmax(0, 1fr) 45%;
+        --try-lead-width: 48px;
+      }
+      .description {
+        display: none;
+      }
     }
     @media (width >= 1450px) {
       :host {

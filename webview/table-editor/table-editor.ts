@@ -7,6 +7,7 @@ import { editTable } from '../../src/tables/editing/edit-table';
 import { writeTrial } from '../../src/tables/editing/try-bytes';
 import { type CustomTable, readTable } from '../../src/tables/table';
 import { emit } from '../shared/events';
+import { latinLetter } from '../shared/screen/keys';
 import './binding-dialog';
 import './codes-view';
 import type { CodesView } from './codes-view';
@@ -14,7 +15,7 @@ import './details-dialog';
 import { type Change, type DialogRequest, type Layout, TABS } from './events';
 import './key-dialog';
 import './keys-view';
-import { renderBroken, renderHeader, renderProblems, renderTabs } from './page-parts';
+import { renderBroken, renderHeader, renderProblems, renderTabs, tabsOf } from './page-parts';
 import { pageStyles } from './page-styles';
 import { icon, type Remark, remark } from './parts';
 import './switches-view';
@@ -62,10 +63,11 @@ export class TableEditor extends LitElement {
     const { table, problems } = this.reading;
     if (!document) return nothing;
     if (!table) return renderBroken(this, document, problems);
+    const tab = tabsOf(table).includes(layout.tab) ? layout.tab : TABS[0];
     return html`
       ${renderHeader(this, document, table)}
       <nav class="line">
-        ${renderTabs(this, table, layout.tab)}
+        ${renderTabs(this, table, tab)}
         <span class="notice line fill muted" role="status">
           ${typeof outcome === 'string' ? html`${icon('check')}<span class="clip">${outcome}</span>` : nothing}
         </span>
@@ -73,25 +75,10 @@ export class TableEditor extends LitElement {
       ${typeof outcome === 'object' ? html`<p class="problems" role="alert">${remark(outcome)}</p>` : nothing}
       ${renderProblems(this, problems)}
       <main>
-        ${this.renderTab(table)}${layout.tab === 'Keys' ? nothing : this.renderTrial(table, document)}
+        ${renderTab(table, tab)}${tab === 'Codes' || tab === 'Switches' ? this.renderTrial(table, document) : nothing}
       </main>
       ${keyed(this.dialog, this.renderDialog(table, document.text))}
     `;
-  }
-
-  private renderTab(table: CustomTable): TemplateResult {
-    switch (this.layout.tab) {
-      case 'Codes':
-        return html`<ergo-codes-view role="tabpanel" aria-label="Codes" .table=${table}></ergo-codes-view>`;
-      case 'Keys':
-        return html`<ergo-keys-view role="tabpanel" aria-label="Keys" .table=${table}></ergo-keys-view>`;
-      case 'Switches':
-        return html`<ergo-switches-view
-          role="tabpanel"
-          aria-label="Switches"
-          .table=${table}
-        ></ergo-switches-view>`;
-    }
   }
 
   private renderTrial(table: CustomTable, { phosphor }: EditorState): TemplateResult {
@@ -159,11 +146,33 @@ export class TableEditor extends LitElement {
   }
 
   private async onKeyDown(event: KeyboardEvent): Promise<void> {
-    if (event.key !== 'f' || !(event.ctrlKey || event.metaKey) || event.altKey || this.dialog) return;
+    const isFind =
+      (event.ctrlKey || event.metaKey) && !event.altKey && !event.shiftKey && latinLetter(event) === 'F';
+    if (!isFind || this.dialog) return;
+    event.stopPropagation();
     event.preventDefault();
     emit(this, 'table-layout', { tab: 'Codes' });
     await this.updateComplete;
     await this.codesView?.updateComplete;
     this.codesView?.focusSearch();
+  }
+}
+
+function renderTab(table: CustomTable, tab: Layout['tab']): TemplateResult {
+  switch (tab) {
+    case 'Codes':
+      return html`<ergo-codes-view role="tabpanel" aria-label="Codes" .table=${table}></ergo-codes-view>`;
+    case 'Keys':
+      return html`<ergo-keys-view role="tabpanel" aria-label="Keys" .table=${table}></ergo-keys-view>`;
+    case 'Switches':
+      return html`<ergo-switches-view
+        role="tabpanel"
+        aria-label="Switches"
+        .table=${table}
+      ></ergo-switches-view>`;
+    case 'Not Covered':
+      return html`<ul role="tabpanel" aria-label="Not covered" tabindex="0">
+        ${table.notCovered?.map((gap) => html`<li>${gap}</li>`)}
+      </ul>`;
   }
 }

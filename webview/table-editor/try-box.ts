@@ -36,18 +36,17 @@ export class TryBox extends LitElement {
       ergo-row-list {
         grid-area: units;
         margin-left: -12px;
-        --lead-width: 80px;
+        --lead-width: var(--try-lead-width);
       }
       .window {
         grid-area: screen;
         overflow: auto;
-        border: 1px solid var(--ergo-border);
+
         scrollbar-width: thin;
       }
       /* Any smaller and the text could not be read, so a small window shows the part around the cursor. */
       ergo-screen {
         min-width: 570px;
-        margin: -1px;
       }
     `,
   ];

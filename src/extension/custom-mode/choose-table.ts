@@ -1,26 +1,20 @@
 import * as vscode from 'vscode';
-import type { CustomTable } from '../../tables/table';
+import { READY_TABLES } from '../../tables/ready-tables';
+import { separator } from '../connections/terminal-items';
 import { TABLE_GLOB } from './contributions';
 import { activeTable, fileNameOf } from './table-documents';
 
 /** A workspace may have more tables than this. "Browse…" reaches them. */
 const MAX_LISTED = 200;
 
-export interface ReadyChoice {
-  id: string;
-  table: CustomTable;
-}
+export type TableItem = vscode.QuickPickItem & { uri?: vscode.Uri };
 
-export const separator = (label: string): vscode.QuickPickItem => ({
-  label,
-  kind: vscode.QuickPickItemKind.Separator,
-});
+export const readyItems = ({ extensionUri }: vscode.ExtensionContext): TableItem[] => [
+  separator('ready tables'),
+  ...READY_TABLES.map(({ name, file }) => ({ label: name, uri: vscode.Uri.joinPath(extensionUri, file) })),
+];
 
-export function readyItems(): (vscode.QuickPickItem & { ready?: ReadyChoice })[] {
-  return [separator('ready tables')];
-}
-
-export async function workspaceItems(): Promise<(vscode.QuickPickItem & { uri?: vscode.Uri })[]> {
+export async function workspaceItems(): Promise<TableItem[]> {
   const found = await vscode.workspace.findFiles(TABLE_GLOB, '**/node_modules/**', MAX_LISTED);
   const items = found.map((uri) => {
     const folder = vscode.workspace.asRelativePath(uri).slice(0, -fileNameOf(uri).length - 1);
@@ -31,25 +25,19 @@ export async function workspaceItems(): Promise<(vscode.QuickPickItem & { uri?: 
 
 /** The table that a command is about: its argument, the active tab's, or one that the user picks. */
 export async function chooseTable(
+  context: vscode.ExtensionContext,
   argument: unknown,
   title: string,
-): Promise<vscode.Uri | ReadyChoice | undefined> {
+): Promise<vscode.Uri | undefined> {
   const given = argument instanceof vscode.Uri ? argument : activeTable();
   if (given) return given;
-  const browse = { label: 'Browse…', iconPath: new vscode.ThemeIcon('folder-opened') };
-  const items = workspaceItems().then(
-    (files): (vscode.QuickPickItem & { uri?: vscode.Uri; ready?: ReadyChoice })[] => [
-      ...files,
-      ...readyItems(),
-      separator(''),
-      browse,
-    ],
-  );
-  const picked = await vscode.window.showQuickPick(items, {
+  const browse: TableItem = { label: 'Browse…', iconPath: new vscode.ThemeIcon('folder-opened') };
+  const items = workspaceItems().then((files) => [...files, ...readyItems(context), separator(''), browse]);
+  const picked = await vscode.window.showQuickPick<TableItem>(items, {
     title,
     placeHolder: 'Choose a table',
     matchOnDescription: true,
   });
-  if (picked !== browse) return picked?.uri ?? picked?.ready;
+  if (picked !== browse) return picked?.uri;
   return (await vscode.window.showOpenDialog({ title, filters: { Tables: ['json'] } }))?.[0];
 }

@@ -21,10 +21,12 @@ export const contributions: Contributions = {
   configurationDefaults: { 'workbench.editorAssociations': { [`git:/${TABLE_GLOB}`]: 'default' } },
   commands: [
     command('newTable', 'New Table…', { icon: '$(new-file)' }),
+    command('newTableFromTerminfo', 'New Table from Terminfo…'),
     command('editTable', 'Edit Table', { icon: '$(table)' }),
     command('openTableAsText', 'Open Table as Text', { icon: '$(go-to-file)' }),
     command('applyTable', 'Apply Table to Terminal', { icon: '$(play)' }),
     command('stopUsingTable', 'Stop Using Table'),
+    command('exportTerminfo', 'Export Table as Terminfo…'),
   ],
   menus: {
     commandPalette: [
@@ -35,13 +37,19 @@ export const contributions: Contributions = {
       { command: 'ergoterm.applyTable', when: IS_TABLE, group: 'navigation@1' },
       { command: 'ergoterm.editTable', when: IN_TEXT, group: 'navigation@2' },
       { command: 'ergoterm.openTableAsText', when: IN_EDITOR, group: 'navigation@2' },
+      { command: 'ergoterm.exportTerminfo', when: IS_TABLE, group: 'ergoterm' },
     ],
     'explorer/context': [
-      ...['applyTable', 'openTableAsText'].map((name, index) => ({
+      ...['applyTable', 'openTableAsText', 'exportTerminfo'].map((name, index) => ({
         command: `ergoterm.${name}`,
         when: IS_TABLE,
         group: `ergoterm@${index + 1}`,
       })),
+      {
+        command: 'ergoterm.newTableFromTerminfo',
+        when: 'resourceExtname =~ /^\\.(ti|terminfo)$/',
+        group: 'ergoterm',
+      },
     ],
   },
 };

@@ -3,7 +3,9 @@ import { registerCommand } from '../register-command';
 import type { Terminals } from '../terminals/terminals';
 import { TABLE_EDITOR } from './contributions';
 import { watchDiagnostics } from './diagnostics';
+import { exportTerminfo } from './export-terminfo';
 import { Followers } from './followers';
+import { newTableFromTerminfo } from './import-terminfo';
 import { newTable } from './new-table';
 import { activeTable, showText } from './table-documents';
 import { TableEditorProvider } from './table-editor';
@@ -19,9 +21,11 @@ export function activateCustomMode(context: vscode.ExtensionContext, terminals: 
       webviewOptions: { retainContextWhenHidden: true },
     }),
   );
-  registerCommand(context, 'newTable', newTable);
+  registerCommand(context, 'newTable', () => newTable(context));
+  registerCommand(context, 'newTableFromTerminfo', newTableFromTerminfo);
+  registerCommand(context, 'exportTerminfo', (argument) => exportTerminfo(context, argument));
   registerCommand(context, 'editTable', (argument) => editTable(context, terminals, argument));
-  registerCommand(context, 'applyTable', (argument) => applyTable(terminals, argument));
+  registerCommand(context, 'applyTable', (argument) => applyTable(context, terminals, argument));
   registerCommand(context, 'stopUsingTable', () => stopUsingTable(terminals));
   registerCommand(context, 'openTableAsText', async (argument) => {
     const uri = argument instanceof vscode.Uri ? argument : activeTable();

@@ -3,29 +3,42 @@ import { terminalType } from '../../emulator/models';
 import { BASE_IDS } from '../../tables/catalogue';
 import { emptyTable } from '../../tables/editing/table-view';
 import { writeTable } from '../../tables/table';
-import { readyItems, type ReadyChoice, separator } from './choose-table';
+import { separator } from '../connections/terminal-items';
+import { readyItems, type TableItem } from './choose-table';
 import { TABLE_SUFFIX } from './contributions';
-import { askWhereToSave, exists, fileNameOf, isSameFile, isTable, showEditor } from './table-documents';
+import {
+  askWhereToSave,
+  exists,
+  fileNameOf,
+  isSameFile,
+  isTable,
+  showEditor,
+  stemOf,
+} from './table-documents';
 
 export const NEW_TABLE_NAME = 'custom';
 
 /** Asks for a base or a ready table to start from. */
-export async function newTable(): Promise<void> {
+export async function newTable(context: vscode.ExtensionContext): Promise<void> {
   const bases = BASE_IDS.map((base) => ({
+    base,
     label: terminalType(base).emulation.title,
     description: base,
-    ready: { id: NEW_TABLE_NAME, table: emptyTable(base) },
   }));
-  const picked = await vscode.window.showQuickPick<vscode.QuickPickItem & { ready?: ReadyChoice }>(
-    [separator('an empty table on this base'), ...bases, ...readyItems()],
+  const picked = await vscode.window.showQuickPick<TableItem & { base?: string }>(
+    [separator('empty, on this base'), ...bases, ...readyItems(context)],
     {
       title: 'New Table',
       placeHolder: 'Start from the terminal that is closest to the one you need',
       matchOnDescription: true,
     },
   );
-  if (picked?.ready) await createTable(picked.ready.id, writeTable(picked.ready.table));
+  if (picked?.base) await createTable(NEW_TABLE_NAME, writeTable(emptyTable(picked.base)));
+  else if (picked?.uri) await copyTable(await vscode.workspace.openTextDocument(picked.uri));
 }
+
+export const copyTable = (document: vscode.TextDocument): Promise<unknown> =>
+  createTable(stemOf(document.uri), document.getText());
 
 /** Asks where, writes the file and opens it in the editor. */
 export async function createTable(name: string, text: string): Promise<vscode.Uri | undefined> {

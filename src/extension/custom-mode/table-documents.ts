@@ -10,6 +10,9 @@ export const isTable = (uri: vscode.Uri): boolean => uri.path.toLowerCase().ends
 
 export const fileNameOf = (uri: vscode.Uri): string => posix.basename(uri.path);
 
+/** A table's file name without its ending. */
+export const stemOf = (uri: vscode.Uri): string => fileNameOf(uri).replace(/(\.ergo)?\.json$/i, '');
+
 export const isSameFile = (a: vscode.Uri, b: vscode.Uri): boolean => a.toString() === b.toString();
 
 /** A change to one of the extension's own files would be lost with its next update. */

@@ -8,7 +8,7 @@ import { showError } from '../register-command';
 import { phosphor } from '../terminals/settings';
 import { openPage } from '../webview-host/open-page';
 import type { Followers } from './followers';
-import { createTable } from './new-table';
+import { copyTable } from './new-table';
 import { fileNameOf, isReadOnly, rangeOf, showText } from './table-documents';
 
 /** Shows a table's text document as lists. VS Code does the undoing, saving and restoring. */
@@ -79,7 +79,7 @@ export class TableEditorProvider implements vscode.CustomTextEditorProvider {
       case 'save':
         return document.save();
       case 'copy':
-        return createTable(fileNameOf(document.uri), document.getText());
+        return copyTable(document);
     }
   }
 }

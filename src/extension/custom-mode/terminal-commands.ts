@@ -17,22 +17,24 @@ const STATUS_MILLISECONDS = 5000;
 const ergo201Among = (terminals: Terminals): ErgoTerminal | undefined =>
   terminals.all.find(({ session }) => session.terminal.model === ergo201);
 
-export async function applyTable(terminals: Terminals, argument: unknown): Promise<void> {
-  const chosen = await chooseTable(argument, 'Apply Table to Terminal');
-  if (!chosen) return;
-  const isFile = chosen instanceof vscode.Uri;
-  const table = isFile ? await saveAndRead(chosen) : { content: chosen.table };
-  if (!table) return;
+export async function applyTable(
+  context: vscode.ExtensionContext,
+  terminals: Terminals,
+  argument: unknown,
+): Promise<void> {
+  const uri = await chooseTable(context, argument, 'Apply Table to Terminal');
+  const table = uri && (await saveAndRead(uri));
+  if (!uri || !table) return;
   const running = ergo201Among(terminals);
   if (!running) {
-    await openTerminal(terminals, table, isFile ? table.path : chosen.id);
+    await openTerminal(terminals, table);
     return;
   }
   useTable(running.session, table);
   // The terminal may be a tab behind the table that the user is working on.
   if (!activeTable()) terminals.show(running);
-  const name = table.content.name ?? (isFile ? fileNameOf(chosen) : chosen.id);
-  vscode.window.setStatusBarMessage(`$(check) ${running.name} now uses ${name}`, STATUS_MILLISECONDS);
+  const name = table.content.name ?? fileNameOf(uri);
+  vscode.window.setStatusBarMessage(`$(check) The ${ergo201.name} now uses ${name}`, STATUS_MILLISECONDS);
 }
 
 /** A terminal follows the file, so the file has to hold what the user sees. */
@@ -45,15 +47,11 @@ async function saveAndRead(uri: vscode.Uri): Promise<TableInUse | undefined> {
   return { content, path: uri.fsPath };
 }
 
-async function openTerminal(
-  terminals: Terminals,
-  table: TableInUse,
-  nameOrPath: string | undefined,
-): Promise<void> {
+async function openTerminal(terminals: Terminals, table: TableInUse): Promise<void> {
   const opensAsTab = chosenSetting('location', 'editor', 'panel') === 'editor';
   if (opensAsTab && activeTable()) await vscode.commands.executeCommand('workbench.action.newGroupRight');
   await vscode.commands.executeCommand('ergoterm.newTerminal', {
-    ...(nameOrPath === undefined ? { terminal: table.content.base } : { table: nameOrPath }),
+    ...(table.path === undefined ? { terminal: table.content.base } : { table: table.path }),
     ...(vscode.workspace.isTrusted ? {} : { link: 'none' }),
   });
   const opened = ergo201Among(terminals);
@@ -68,7 +66,7 @@ export async function editTable(
   const session = terminals.current?.session;
   if (argument instanceof vscode.Uri) await showEditor(argument);
   else if (session?.terminal.model === ergo201) await editTerminalTable(context, session);
-  else await editAnyTable();
+  else await editAnyTable(context);
 }
 
 async function editTerminalTable(context: vscode.ExtensionContext, session: Session): Promise<void> {
@@ -100,12 +98,12 @@ function offerFor({ name, codes }: CustomTable): string {
   return `${name ? `It is your own copy of ${name}` : own}, and the terminal follows it.`;
 }
 
-async function editAnyTable(): Promise<void> {
+async function editAnyTable(context: vscode.ExtensionContext): Promise<void> {
   const open = activeTable();
   const picked =
     open ??
     (await pickFileOr({ label: 'New Table…', iconPath: new vscode.ThemeIcon('new-file') }, 'Choose a table'));
-  if (picked === 'other') await newTable();
+  if (picked === 'other') await newTable(context);
   else if (picked) await showEditor(picked);
 }
 

@@ -1,6 +1,6 @@
-import { emptyTable } from '../../tables/editing/table-view';
 import { idOf } from '../../emulator/models';
 import type { Session, TableInUse } from '../../session/session';
+import { emptyTable } from '../../tables/editing/table-view';
 import { applyTable } from '../../tables/table';
 import { offerNewTerm } from '../terminals/commands';
 

@@ -3,8 +3,8 @@ import { parseCode } from '../../emulator/notation';
 import type { Terminal } from '../../emulator/terminal';
 import { TABLE_KEYS, TABLE_SWITCHES } from '../catalogue';
 import { isPlainCode } from '../code-spelling';
-import type { CustomTable } from '../table';
-import { emptyTable, terminalWithTable } from './table-view';
+import { type CustomTable, terminalWithTable } from '../table';
+import { emptyTable } from './table-view';
 
 /** The table that would make an ERGO 201 what this one is now. */
 export function tableOfTerminal(terminal: Terminal): CustomTable {

@@ -3,10 +3,9 @@ import { createTerminal } from '../../emulator/models';
 import { setAttributeCell } from '../../emulator/models/ergo201/televideo-modes';
 import { parseCode, toByteString } from '../../emulator/notation';
 import { primaryCode } from '../../emulator/setup/custom-codes';
-import type { Terminal, TerminalOptions } from '../../emulator/terminal';
 import { numberOf } from '../catalogue';
 import { compareCodes } from '../code-spelling';
-import { applyTable, type CustomTable } from '../table';
+import { type CustomTable, terminalWithTable } from '../table';
 
 /** What a table and its base amount to together, found by asking a terminal that uses them. */
 
@@ -33,12 +32,6 @@ const PRIVILEGES: [matches: (operation: Operation) => boolean, privilege: string
 ];
 
 export const emptyTable = (base: string): CustomTable => ({ base, codes: {}, keys: {}, switches: {} });
-
-export function terminalWithTable(table: CustomTable, options?: TerminalOptions): Terminal {
-  const terminal = createTerminal(table.base, options);
-  applyTable(terminal, table);
-  return terminal;
-}
 
 /** Every code that the terminal obeys, in the manual's order. */
 export function codesInForce(table: CustomTable): CodeInForce[] {

@@ -3,8 +3,7 @@ import { ESC, fromEditable, toBytes, toByteString, toEditable } from '../../emul
 import { drawFrame } from '../../emulator/view/draw-frame';
 import type { Frame } from '../../emulator/view/frame';
 import { readCode } from '../code-spelling';
-import type { CustomTable } from '../table';
-import { terminalWithTable } from './table-view';
+import { type CustomTable, terminalWithTable } from '../table';
 
 /** The most characters that can be tried at once. */
 export const MAX_TRIAL_LENGTH = 2000;
