@@ -22,6 +22,8 @@ export interface Link {
   sendBreak(milliseconds: number): void;
   /** What to type for a character, on links that know when the far end would take it for an arrow key. */
   spell?(character: string): string;
+  /** The variables that a running shell needs for a changed terminal, on links that use our own terminfo. */
+  variablesFor?(terminal: TerminalDescription): Promise<Record<string, string>>;
   /** Drives the Data Terminal Ready line, on links that have one. */
   setReady?(ready: boolean): void;
   /** Asks the host for an 8-bit path during a file transfer, on links that must ask. Never rejects. */
@@ -55,7 +57,7 @@ export interface ModemLines {
 export interface TerminalDescription {
   rows: number;
   columns: number;
-  /** The name of our own terminfo entry, for hosts on this machine. */
+  /** The name of our own terminfo entry, for hosts on this machine. It is not updated. */
   term: string;
   /** Terminfo source that defines `term`. */
   terminfoSource: string;

@@ -3,34 +3,34 @@ import { keyCode } from '../emulator/key-code';
 import { idOf } from '../emulator/models';
 import type { Terminal } from '../emulator/terminal';
 import type { TerminalDescription } from '../link/link';
+import type { CustomTable } from '../tables/table';
+import { toTerminfo } from '../tables/terminfo/to-terminfo';
 
-/** A terminfo entry's name and the source that defines it. */
-export interface Terminfo {
-  name: string;
-  source: string;
+/** The part of a description that takes some work, and that a link reads only when it opens. */
+export type Identity = Pick<TerminalDescription, 'term' | 'terminfoSource' | 'arrows'>;
+
+export function identify(t: Terminal, table: CustomTable | undefined): Identity {
+  const arrows = { up: keyCode(t, 'Up'), down: keyCode(t, 'Down'), right: keyCode(t, 'Right') };
+  if (!table && Object.keys(t.customCodes).length === 0)
+    return { term: idOf(t).replace(':', '-') + (t.settings.enhanced ? '' : '-std'), terminfoSource, arrows };
+  // A saved set-up brings its codes without the table that they came from.
+  const { name, source } = toTerminfo(
+    table ?? { base: idOf(t), codes: t.customCodes, keys: t.programmedKeys, switches: {} },
+  );
+  return { term: name, terminfoSource: `${terminfoSource}\n${source}`, arrows };
 }
 
-/** Our own entry for the terminal as it is set up now. */
-export function builtInTerminfo(t: Terminal): Terminfo {
-  return { name: idOf(t).replace(':', '-') + (t.settings.enhanced ? '' : '-std'), source: terminfoSource };
-}
-
-export function arrowCodes(t: Terminal): TerminalDescription['arrows'] {
-  return { up: keyCode(t, 'Up'), down: keyCode(t, 'Down'), right: keyCode(t, 'Right') };
-}
-
-export function describeTerminal(
+/** The rest, which a link follows as it changes. */
+export function describeState(
   t: Terminal,
+  table: CustomTable | undefined,
   erase: 'BS' | 'DEL',
-  terminfo = builtInTerminfo(t),
-): TerminalDescription {
+): Omit<TerminalDescription, keyof Identity> {
   const { baudRate, dataBits, parity, stopBits } = t.model.lineFormat(t.settings);
   return {
     rows: t.screen.rows,
     columns: t.screen.columns,
-    term: terminfo.name,
-    terminfoSource: terminfo.source,
-    remoteTerm: t.emulation.stockTerm,
+    remoteTerm: table?.term ?? t.emulation.stockTerm,
     erase,
     line: { baudRate, dataBits, parity, stopBits },
   };

@@ -1,14 +1,16 @@
 import { EventEmitter } from 'node:events';
 import type { Model } from '../emulator/model';
+import { titleOf } from '../emulator/models';
+import { printable } from '../emulator/notation';
 import { switchEmulation } from '../emulator/operator';
 import type { SendSource, Signal } from '../emulator/peripherals';
 import { type Setup, withEmulation } from '../emulator/setup/setup';
 import type { Settings } from '../emulator/setup/switches';
 import { Terminal } from '../emulator/terminal';
-import type { Link, LinkListener, LinkState } from '../link/link';
+import type { Link, LinkListener, LinkState, TerminalDescription } from '../link/link';
 import { applyTable, type CustomTable } from '../tables/table';
 import { toAscii } from './ascii';
-import { arrowCodes, builtInTerminfo, describeTerminal, type Terminfo } from './describe-terminal';
+import { describeState, identify, type Identity } from './describe-terminal';
 import { fingerprint } from './fingerprint';
 import { InputPort } from './input-port';
 import { OutputPort } from './output-port';
@@ -82,7 +84,8 @@ export class Session extends EventEmitter<SessionEvents> {
   private readonly screenSaver: ScreenSaver;
   private leaseholder: ((bytes: Uint8Array) => void) | undefined;
   private appliedTable: TableInUse | undefined;
-  private lastDescription = '';
+  private identity: Identity | undefined;
+  private lastState = '';
   private lastXoffTime = 0;
 
   constructor({
@@ -131,9 +134,17 @@ export class Session extends EventEmitter<SessionEvents> {
     return appliedTable?.content.codes === this.terminal.customCodes ? appliedTable : undefined;
   }
 
-  /** The entry that a local shell's TERM names. */
-  get terminfo(): Terminfo {
-    return builtInTerminfo(this.terminal);
+  /** Such as "ERGO 201 (VT52)", or with a named table, "ERGO 201 (Kaypro)". */
+  get title(): string {
+    const { terminal } = this;
+    const tableName = this.table?.content.name;
+    return tableName ? `${terminal.model.name} (${printable(tableName)})` : titleOf(terminal);
+  }
+
+  /** What a link would be told if it were opened now. */
+  describe(): TerminalDescription {
+    const { terminal, table, backspace } = this;
+    return { ...identify(terminal, table?.content), ...describeState(terminal, table?.content, backspace) };
   }
 
   /** Throws unless the terminal has Custom Mode. */
@@ -143,13 +154,13 @@ export class Session extends EventEmitter<SessionEvents> {
 
   /** Opens the link, or opens it again. The screen stays. */
   connect(): void {
-    const { terminal } = this;
-    terminal.decoder.abandonSequence();
+    this.terminal.decoder.abandonSequence();
     this.input.restart();
     this.output.clear();
     this.output.linkDrained();
-    const description = describeTerminal(terminal, this.backspace, this.terminfo);
-    this.link.open(this.linkListener(), { ...description, arrows: arrowCodes(terminal) });
+    const description = this.describe();
+    this.identity = description;
+    this.link.open(this.linkListener(), description);
   }
 
   /** Closes the link. The screen stays. */
@@ -259,10 +270,10 @@ export class Session extends EventEmitter<SessionEvents> {
   }
 
   private settle(): void {
-    const description = describeTerminal(this.terminal, this.backspace, this.terminfo);
-    const summary = JSON.stringify({ ...description, terminfoSource: undefined });
-    if (summary !== this.lastDescription) this.link.update(description);
-    this.lastDescription = summary;
+    const state = describeState(this.terminal, this.table?.content, this.backspace);
+    const summary = JSON.stringify(state);
+    if (this.identity && summary !== this.lastState) this.link.update({ ...this.identity, ...state });
+    this.lastState = summary;
     this.output.pump();
     this.screenSaver.noteActivity();
     this.emit('changed');

@@ -70,7 +70,10 @@ export class TrafficLog {
       .filter((segment) => (segment.entries.at(-1)?.serial ?? 0) >= from)
       .slice(0, BATCH_CHECKPOINTS)
       .flatMap((segment) => segment.entries.filter(({ serial }) => serial >= from));
-    return { oldest: segments[0]?.entries[0]?.serial ?? 0, entries: entries.slice(0, BATCH_ENTRIES).map(asPlainData) };
+    return {
+      oldest: segments[0]?.entries[0]?.serial ?? 0,
+      entries: entries.slice(0, BATCH_ENTRIES).map(asPlainData),
+    };
   }
 
   clear(): void {

@@ -3,20 +3,22 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { TERMINAL_IDS } from '../../src/emulator/models';
 import { ShellLink } from '../../src/link/shell/shell-link';
+import { exportLine } from '../../src/session/export-line';
 import { scratchDirectory, until } from '../support/peers/scratch';
 import { openSession } from '../support/session';
 
 const LINES = Array.from({ length: 60 }, (_, i) => `line ${i + 1}`);
 
 /** Real programs on a real pty, worked through the PC's keys. */
-async function bash(id) {
+async function bash(id, options = {}) {
   const home = scratchDirectory();
   const file = join(home, 'text');
   writeFileSync(file, `${LINES.join('\n')}\n`);
   const env = { HOME: home, PS1: 'ready> ', LESS: '-d', HISTFILE: '' };
   const link = new ShellLink({ command: 'bash', args: ['--norc'], cwd: home, env, stateDirectory: home });
-  const { session, rows, screen } = openSession(id, link);
+  const { session, rows, screen } = openSession(id, link, options);
   const shell = {
+    session,
     rows,
     saved: () => readFileSync(file, 'utf8').split('\n'),
     press: (...keys) => keys.forEach((key) => session.pressPcKey(key)),
@@ -86,5 +88,23 @@ describe.each(TERMINAL_IDS)('on %s', (id) => {
     type('y\r');
     await shows(/^ready>$/m);
     expect(saved().slice(0, 2)).toEqual(['l+ine 2', 'line 3']);
+  });
+});
+
+describe('with a Custom Mode table', () => {
+  const table = { content: { base: 'ergo201:adm3a', codes: { 'ESC T': 37 }, keys: {}, switches: {} } };
+  const ERASE_LINE = 'tput el | od -An -c\r';
+
+  test('a new shell has a TERM that knows its codes', async () => {
+    const { type, shows } = await bash('ergo201', { table });
+    type(ERASE_LINE);
+    await shows(/033 +T/);
+  });
+
+  test('a running shell gets one from the line that is offered', async () => {
+    const { session, type, shows } = await bash('ergo201:adm3a');
+    session.useTable(table);
+    type(`${await exportLine(session)}\r${ERASE_LINE}`);
+    await shows(/033 +T/);
   });
 });

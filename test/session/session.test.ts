@@ -170,7 +170,7 @@ test('the link hears of a change of size or emulation', () => {
   host.send('\x1b[?3h');
   expect(host.terminal.columns).toBe(132);
   session.switchEmulation('vt52');
-  expect(host.terminal).toMatchObject({ term: 'ergo301-vt52', remoteTerm: 'vt52' });
+  expect(host.terminal).toMatchObject({ remoteTerm: 'vt52' });
 });
 
 test('a sequence that a lost connection cut off does not swallow the next one', () => {

@@ -2,13 +2,13 @@ import { idOf } from '../../emulator/models';
 import type { Session, TableInUse } from '../../session/session';
 import { emptyTable } from '../../tables/editing/table-view';
 import { applyTable } from '../../tables/table';
-import { offerNewTerm } from '../terminals/commands';
+import { offerNewTerm } from '../terminals/new-term';
 
 /** Only a running shell can change its own TERM, so its user is told when that falls behind. */
 function keepingTermInMind(session: Session, change: () => void): void {
-  const { name } = session.terminfo;
+  const { term } = session.describe();
   change();
-  if (session.terminfo.name !== name) offerNewTerm(session);
+  if (session.describe().term !== term) offerNewTerm(session);
 }
 
 export function useTable(session: Session, table: TableInUse): void {

@@ -5,6 +5,7 @@ import { cureConditions } from '../../emulator/operator';
 import type { Session } from '../../session/session';
 import { registerCommand } from '../register-command';
 import { KEY_COMMANDS } from './key-commands';
+import { offerNewTerm } from './new-term';
 import type { Terminals } from './terminals';
 
 export function registerTerminalCommands(context: vscode.ExtensionContext, terminals: Terminals): void {
@@ -76,17 +77,4 @@ export function adoptEmulation(session: Session, emulation: Emulation): void {
   if (emulation === session.terminal.emulation) return;
   session.switchEmulation(emulation.name);
   offerNewTerm(session);
-}
-
-export function offerNewTerm(session: Session): void {
-  if (!session.link.leadsToShell) return;
-  const line = `export TERM=${session.terminfo.name}`;
-  void vscode.window
-    .showInformationMessage(
-      `The shell's TERM still names the old emulation. At a prompt, run: ${line}`,
-      'Type It',
-    )
-    .then((answer) => {
-      if (answer) session.textSender.send(`${line}\n`);
-    });
 }

@@ -1,5 +1,4 @@
 import * as vscode from 'vscode';
-import { titleOf } from '../../emulator/models';
 import { COLUMNS, ROWS } from '../../emulator/screen/screen';
 import type { LinkState } from '../../link/link';
 import { Display } from '../../session/display';
@@ -7,7 +6,7 @@ import type { Session } from '../../session/session';
 import { appearance } from './settings';
 
 export interface ErgoTerminalOptions {
-  /** The tab's title. Without one, the title follows the emulation. */
+  /** The tab's title. Without one, the title follows the emulation and the table. */
   name?: string;
   /** Close the tab when the link comes to an orderly end, as a shell's does on `exit`. */
   closesWhenFinished?: boolean;
@@ -37,7 +36,7 @@ export class ErgoTerminal implements vscode.Pseudoterminal {
   }
 
   get name(): string {
-    return this.options.name ?? titleOf(this.session.terminal);
+    return this.options.name ?? this.session.title;
   }
 
   open(dimensions: vscode.TerminalDimensions = { rows: ROWS, columns: COLUMNS }): void {

@@ -1,5 +1,4 @@
 import * as vscode from 'vscode';
-import { titleOf } from '../../emulator/models';
 import { conditionsOf } from '../../emulator/operator';
 import type { Session } from '../../session/session';
 import type { Terminals } from './terminals';
@@ -54,7 +53,7 @@ export class StatusItem implements vscode.Disposable {
       explanations.push(session.linkState.message);
     }
     const isStuck = labels.length > 0;
-    const text = [`$(${isStuck ? 'debug-pause' : 'vm'}) ${titleOf(session.terminal)}`, ...labels].join(' · ');
+    const text = [`$(${isStuck ? 'debug-pause' : 'vm'}) ${session.title}`, ...labels].join(' · ');
     const tooltip = isStuck
       ? `${explanations.join(' ')} Click to resume.`
       : `On ${session.link.label}. Click to switch the emulation.`;

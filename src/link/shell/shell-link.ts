@@ -6,6 +6,7 @@ import { findProgram } from '../find-program';
 import type { TerminalDescription } from '../link';
 import { type PtyConnection, runOnPty } from '../pty/pty-connection';
 import { shellEnvironment } from './environment';
+import { terminfoVariables } from './terminfo';
 
 export interface ShellOptions {
   /** A program's name or path, not a command line. The user's shell when absent. */
@@ -29,6 +30,7 @@ export class ShellLink extends BaseLink {
   private readonly command: string;
   private pty: PtyConnection | undefined;
   private arrowCodes: string[] = [];
+  private env: NodeJS.ProcessEnv = {};
 
   constructor(private readonly options: ShellOptions) {
     super();
@@ -42,6 +44,11 @@ export class ShellLink extends BaseLink {
       this.arrowCodes.includes(character) &&
       /^(nano|pico)$/.test(basename(this.pty?.foregroundProgram ?? ''));
     return isMistaken ? `\x1b\x1b${String.fromCharCode(character.charCodeAt(0) | 0x60)}` : character;
+  }
+
+  async variablesFor(terminal: TerminalDescription): Promise<Record<string, string>> {
+    const { TERM, TERMINFO } = await terminfoVariables(terminal, this.options.stateDirectory, this.env);
+    return TERMINFO && TERMINFO !== this.env.TERMINFO ? { TERM, TERMINFO } : { TERM };
   }
 
   protected async connect(terminal: TerminalDescription, events: ConnectionEvents): Promise<Connection> {
@@ -61,6 +68,7 @@ export class ShellLink extends BaseLink {
           'Check the name or give its full path, and list any arguments separately.',
       );
     }
+    this.env = env;
     this.arrowCodes = Object.values(terminal.arrows ?? {});
     this.pty = await runOnPty({ file, args, cwd, env, explainExit: this.explainExit }, terminal, events);
     return this.pty;

@@ -13,7 +13,7 @@ export async function terminfoVariables(
   { term, terminfoSource, remoteTerm }: TerminalDescription,
   stateDirectory: string,
   env: NodeJS.ProcessEnv,
-): Promise<NodeJS.ProcessEnv> {
+): Promise<{ TERM: string; TERMINFO?: string; TERMINFO_DIRS?: string }> {
   const compile = async (draft: string): Promise<void> => {
     const args = ['-x', '-o', draft, join(draft, SOURCE_FILE)];
     await promisify(execFile)('tic', args, { env, timeout: TIC_TIMEOUT_MILLISECONDS });
