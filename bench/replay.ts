@@ -1,0 +1,68 @@
+import { writeEvent, writeHeader } from '../src/capture/esclog/writer';
+import { LogTape } from '../src/capture/replay/log-tape';
+import { readFileTape } from '../src/capture/replay/file-tape';
+import { Replay } from '../src/capture/replay/replay';
+import { sceneAt } from '../src/capture/replay/scene';
+import type { Tape } from '../src/capture/replay/tape';
+import { inTurns, type Work } from '../src/capture/replay/turns';
+import { toBytes } from '../src/emulator/notation';
+import { type Figure, MEGABYTE } from './support/figure';
+
+const SIZE = 10 * MEGABYTE;
+const SEEKS = 100;
+const HEADER = { terminal: 'ergo301:ansi' };
+
+/** Full-screen painting and scrolling text in turn. */
+function hostOutput(): Uint8Array {
+  const field = (index: number) =>
+    `\x1b[${(index % 24) + 1};${((index * 7) % 60) + 1}H\x1b[7m${index}\x1b[m part number\x1b[K`;
+  const line = (index: number) => `${index} the quick brown fox jumps over the lazy dog\r\n`;
+  const page = [field, line]
+    .flatMap((make) => Array.from({ length: 100 }, (_, index) => make(index)))
+    .join('');
+  return toBytes(page.repeat(Math.ceil(SIZE / page.length)).slice(0, SIZE));
+}
+
+async function measure(kind: string, read: Work<{ tape: Tape }>): Promise<Figure[]> {
+  let longestPause = 0;
+  let lastTick = performance.now();
+  const ticker = setInterval(() => {
+    longestPause = Math.max(longestPause, performance.now() - lastTick);
+    lastTick = performance.now();
+  });
+
+  const start = performance.now();
+  const replay = new Replay((await inTurns(read)).tape, HEADER);
+  const indexing = inTurns(replay.index());
+  sceneAt(replay, replay.reach);
+  const firstScreen = performance.now() - start;
+  await indexing;
+  const indexed = performance.now() - start;
+  clearInterval(ticker);
+
+  const seeks = Array.from({ length: SEEKS }, (_, index) => {
+    const before = performance.now();
+    sceneAt(replay, Math.floor((((index * 37) % SEEKS) + 0.5) * (replay.reach / SEEKS)));
+    return performance.now() - before;
+  });
+  return [
+    { name: `10 MB ${kind}: first screen`, value: firstScreen, unit: 'ms', target: '≤ 1000' },
+    { name: `10 MB ${kind}: read to the end`, value: indexed, unit: 'ms' },
+    { name: `10 MB ${kind}: longest pause while reading`, value: longestPause, unit: 'ms' },
+    {
+      name: `10 MB ${kind}: slowest of ${SEEKS} seeks`,
+      value: Math.max(...seeks),
+      unit: 'ms',
+      target: '≤ 100',
+    },
+  ];
+}
+
+export async function run(): Promise<Figure[]> {
+  const bytes = hostOutput();
+  const log = writeHeader(HEADER) + writeEvent({ kind: 'received', bytes });
+  return [
+    ...(await measure('raw capture', readFileTape(bytes, 'raw'))),
+    ...(await measure('.esclog', LogTape.read(log.slice(0, log.indexOf('\n', SIZE))))),
+  ];
+}

@@ -1,0 +1,91 @@
+import type { CaptureHeader } from '../capture';
+import type { Position, Range } from '../esclog/document';
+import { readData } from '../esclog/notation';
+import { type EsclogProblem, EsclogReader, type Span } from '../esclog/reader';
+import { lastAtMost } from './search';
+import { type Stretch, Tape } from './tape';
+import type { Work } from './turns';
+
+const LINES_PER_PAUSE = 256;
+
+/** The tape of a log that is being edited, with the way from a place in its text to a position and back. */
+export class LogTape {
+  readonly tape = new Tape();
+  /** What is at fault gives no byte, and the rest still plays. */
+  firstProblem: EsclogProblem | undefined;
+  /** The line of each directive in the header, by its name. */
+  readonly directiveLines = new Map<string, number>();
+
+  private readonly reader = new EsclogReader();
+  /** For each line: where it starts in the text, and on the tape. */
+  private readonly textStarts: number[] = [];
+  private readonly tapeStarts: number[] = [];
+
+  private constructor(private readonly text: string) {}
+
+  static *read(text: string): Work<LogTape> {
+    const log = new LogTape(text);
+    const lineEnds = /\r\n?|\n/g;
+    for (let start = 0; ; start = lineEnds.lastIndex) {
+      const end = lineEnds.exec(text)?.index;
+      log.addLine(start, text.slice(start, end));
+      if (end === undefined) return log;
+      if (log.textStarts.length % LINES_PER_PAUSE === 0) yield;
+    }
+  }
+
+  get header(): CaptureHeader {
+    return this.reader.header;
+  }
+
+  /** Whether a line comes before all data and states. */
+  isInHeader(line: number): boolean {
+    return this.startOf(line + 1) === 0;
+  }
+
+  /** The position at which everything that is begun before a place has been played. */
+  positionAt({ line, character }: Position): number {
+    return this.startOf(line) + this.spansOf(line).filter(({ start }) => start < character).length;
+  }
+
+  /** Where slots are written. An empty stretch gives the place just before its slot. */
+  rangeOf({ start, end }: Stretch): Range {
+    const first = this.rangeOfSlot(start);
+    return { start: first.start, end: end > start ? this.rangeOfSlot(end - 1).end : first.start };
+  }
+
+  private addLine(start: number, text: string): void {
+    const { line, event, problems, directive } = this.reader.read(text);
+    this.textStarts.push(start);
+    this.tapeStarts.push(this.tape.length);
+    this.firstProblem ??= problems[0];
+    if (event) this.tape.add(event);
+    else if (directive && this.tape.length === 0 && !this.directiveLines.has(directive))
+      this.directiveLines.set(directive, line);
+  }
+
+  private startOf(line: number): number {
+    return this.tapeStarts[line] ?? this.tape.length;
+  }
+
+  private rangeOfSlot(slot: number): Range {
+    const line = lastAtMost(this.tapeStarts, slot);
+    const { start = 0, end = 0 } = this.spansOf(line)[slot - this.startOf(line)] ?? {};
+    return { start: { line, character: start }, end: { line, character: end } };
+  }
+
+  /** Where each slot of a line is written. A state's is its directive, since its JSON is very long. */
+  private spansOf(line: number): Span[] {
+    if (this.startOf(line) === this.startOf(line + 1)) return [];
+    const text = this.text.slice(this.textStarts[line], this.textStarts[line + 1]).replace(/[\r\n]+$/, '');
+    const record = new EsclogReader().read(text);
+    if (record.kind !== 'data')
+      return [{ start: text.indexOf('%'), end: text.indexOf('%') + '%state'.length }];
+    const spans: Span[] = [];
+    readData(text, record.start, record.end, {
+      byte: (_, start, end) => spans.push({ start, end }),
+      problem: () => undefined,
+    });
+    return spans;
+  }
+}

@@ -1,0 +1,132 @@
+import { Annotator, type Unit, unitMeaning } from '../../emulator/annotator';
+import type { UnitKind } from '../../emulator/decoder/tracer';
+import { idOf } from '../../emulator/models';
+import type { CapturePlayer } from '../player';
+import type { Piece, Stretch, Tape } from './tape';
+
+/** A longer run of text is several steps. */
+const MAX_RUN = 80;
+/** How far a block goes on for the sake of a sequence that has begun in it. */
+const MAX_OVERHANG = 256;
+
+/** A sequence, a control code, a run of text, something sent, or a state. */
+export interface Step extends Stretch {
+  /** Counted from 0, in the order of the ends: something sent can lie within a sequence. */
+  index: number;
+  kind: UnitKind | 'sent' | 'state';
+  /** How many bytes went the same way before it. */
+  offset: number;
+  bytes: Uint8Array;
+  meaning: string;
+  /** It is unknown, broken off or out of range. */
+  isProblem: boolean;
+}
+
+const isProblem = ({ kind, steps }: Unit): boolean =>
+  kind === 'unknown' || kind === 'cancelled' || steps.some(({ problem }) => problem !== undefined);
+
+/** Plays one block of a tape and cuts it into steps. It counts them, and lists them only if asked to. */
+export class StepCutter {
+  end: number;
+  stepCount = 0;
+  problemCount = 0;
+
+  private readonly annotator: Annotator;
+  /** The offset up to which the received bytes are in units. */
+  private decoded: number;
+  private run: { kind: UnitKind; offset: number; length: number } | undefined;
+
+  constructor(
+    private readonly tape: Tape,
+    private readonly player: CapturePlayer,
+    start: number,
+    private readonly list?: Omit<Step, 'index'>[],
+  ) {
+    this.end = start;
+    this.decoded = tape.receivedBefore(start);
+    this.annotator = new Annotator(player.terminal, (unit) => this.addUnit(unit), this.decoded);
+  }
+
+  /** Plays at least `length` slots, if there are that many, and stops between two sequences. */
+  cut(length: number): this {
+    const last = Math.min(this.end + length + MAX_OVERHANG, this.tape.length);
+    this.playTo(this.end + length);
+    while (this.end < last && this.decoded < this.annotator.offset) this.playTo(this.end + 1);
+    this.annotator.finish();
+    return this;
+  }
+
+  private playTo(position: number): void {
+    for (const piece of this.tape.pieces(this.end, position)) {
+      if (piece.kind === 'state' && !piece.snapshot.pending) this.annotator.finish();
+      this.player.play(this.tape.eventOf(piece), this.annotator);
+      this.endRun();
+      if (piece.kind === 'state') this.addState(piece);
+      else if (piece.kind === 'sent') this.addSent(piece);
+      this.end = piece.end;
+    }
+  }
+
+  private addUnit(unit: Unit): void {
+    const { kind, offset, length } = unit;
+    this.decoded = offset + length;
+    if (kind !== this.run?.kind) this.endRun();
+    if (kind === 'text' || kind === 'printer') (this.run ??= { kind, offset, length: 0 }).length += length;
+    else this.addReceived(unit);
+  }
+
+  private endRun(): void {
+    if (!this.run) return;
+    const { kind, offset, length } = this.run;
+    this.run = undefined;
+    for (let done = 0; done < length; done += MAX_RUN)
+      this.addReceived({ kind, offset: offset + done, length: Math.min(length - done, MAX_RUN), steps: [] });
+  }
+
+  private addReceived(unit: Unit): void {
+    const { tape } = this;
+    const { kind, offset, length } = unit;
+    this.stepCount++;
+    if (isProblem(unit)) this.problemCount++;
+    this.list?.push({
+      kind,
+      offset,
+      start: tape.slotOf(offset),
+      end: tape.slotOf(offset + length - 1) + 1,
+      bytes: tape.bytes('received').subarray(offset, offset + length),
+      meaning: unitMeaning(unit),
+      isProblem: isProblem(unit),
+    });
+  }
+
+  private addSent(piece: Stretch & { offset: number }): void {
+    for (let start = piece.start; start < piece.end; start += MAX_RUN) {
+      const end = Math.min(start + MAX_RUN, piece.end);
+      const offset = piece.offset + start - piece.start;
+      const bytes = this.tape.bytes('sent').subarray(offset, offset + end - start);
+      this.stepCount++;
+      this.list?.push({
+        kind: 'sent',
+        offset,
+        start,
+        end,
+        bytes,
+        meaning: 'Sent to the host',
+        isProblem: false,
+      });
+    }
+  }
+
+  private addState({ start, end }: Piece): void {
+    this.stepCount++;
+    this.list?.push({
+      kind: 'state',
+      offset: this.annotator.offset,
+      start,
+      end,
+      bytes: new Uint8Array(0),
+      meaning: `Recorded state (${idOf(this.player.terminal)})`,
+      isProblem: false,
+    });
+  }
+}

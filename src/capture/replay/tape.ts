@@ -1,0 +1,123 @@
+import { CaptureError, type CaptureEvent, type Direction, type StateEvent } from '../capture';
+import { lastAtMost } from './search';
+
+/** The most reads, writes and states that a tape holds. */
+export const MAX_EVENTS = 2_000_000;
+/** A state is far larger in memory than in a file. */
+export const MAX_STATES = 20_000;
+
+/** The slots from `start` up to but not including `end`. */
+export interface Stretch {
+  start: number;
+  end: number;
+}
+
+/** One event, or a part of it. `offset` counts the bytes that went the same way before. */
+export type Piece = Stretch & { time: number } & ({ kind: Direction; offset: number } | StateEvent);
+
+class ByteList {
+  length = 0;
+  private buffer = new Uint8Array(1024);
+
+  get bytes(): Uint8Array {
+    return this.buffer.subarray(0, this.length);
+  }
+
+  add(bytes: Uint8Array): void {
+    if (this.length + bytes.length > this.buffer.length) {
+      const larger = new Uint8Array(Math.max(2 * this.buffer.length, this.length + bytes.length));
+      larger.set(this.bytes);
+      this.buffer = larger;
+    }
+    this.buffer.set(bytes, this.length);
+    this.length += bytes.length;
+  }
+}
+
+/**
+ * A capture laid out in slots: one for each byte, whichever way it went, and one for each state.
+ * A position counts the slots that have been played.
+ */
+export class Tape {
+  length = 0;
+  /** Whether any event has a time. */
+  isTimed = false;
+  stateCount = 0;
+
+  private readonly lists = { received: new ByteList(), sent: new ByteList() };
+  // There can be millions of events, so each has a place in these lists instead of an object.
+  private readonly starts: number[] = [];
+  private readonly times: number[] = [];
+  private readonly contents: (Direction | StateEvent)[] = [];
+  private readonly before = { received: [] as number[], sent: [] as number[] };
+
+  /** Throws a `CaptureError` if the tape is full. */
+  add(event: CaptureEvent): void {
+    const length = event.kind === 'state' ? 1 : event.bytes.length;
+    if (length === 0) return;
+    if (event.kind === 'state') this.stateCount++;
+    if (this.starts.length === MAX_EVENTS || this.stateCount > MAX_STATES) {
+      const limit = this.stateCount > MAX_STATES ? `${MAX_STATES} states` : `${MAX_EVENTS} pieces of data`;
+      throw new CaptureError(
+        `This capture has over ${limit}. The ergoterm command line reads captures of any size.`,
+      );
+    }
+    this.isTimed ||= event.time !== undefined;
+    this.starts.push(this.length);
+    this.times.push(Math.max(event.time ?? 0, this.times.at(-1) ?? 0));
+    this.contents.push(event.kind === 'state' ? event : event.kind);
+    this.before.received.push(this.lists.received.length);
+    this.before.sent.push(this.lists.sent.length);
+    if (event.kind !== 'state') this.lists[event.kind].add(event.bytes);
+    this.length += length;
+  }
+
+  /** All the bytes that went one way. */
+  bytes(direction: Direction): Uint8Array {
+    return this.lists[direction].bytes;
+  }
+
+  /** The time of the last slot before a position, in milliseconds. */
+  timeAt(position: number): number {
+    return this.times[lastAtMost(this.starts, position - 1)] ?? 0;
+  }
+
+  /** The position at which everything up to a time has been played. */
+  positionAt(time: number): number {
+    return this.starts[lastAtMost(this.times, time) + 1] ?? this.length;
+  }
+
+  /** The slot of a received byte. */
+  slotOf(offset: number): number {
+    const index = lastAtMost(this.before.received, offset);
+    return (this.starts[index] as number) + offset - (this.before.received[index] as number);
+  }
+
+  /** How many bytes are received before a position. */
+  receivedBefore(position: number): number {
+    if (position >= this.length) return this.lists.received.length;
+    const index = lastAtMost(this.starts, position);
+    const within = this.contents[index] === 'received' ? position - (this.starts[index] as number) : 0;
+    return (this.before.received[index] as number) + within;
+  }
+
+  *pieces(from: number, to: number): Generator<Piece> {
+    const last = Math.min(to, this.length);
+    for (let index = lastAtMost(this.starts, from), start = from; start < last; index++) {
+      const end = Math.min(this.starts[index + 1] ?? last, last);
+      const time = this.times[index] as number;
+      const content = this.contents[index] as Direction | StateEvent;
+      if (typeof content === 'string') {
+        const offset = (this.before[content][index] as number) + start - (this.starts[index] as number);
+        yield { kind: content, offset, start, end, time };
+      } else yield { ...content, start, end, time };
+      start = end;
+    }
+  }
+
+  eventOf(piece: Piece): CaptureEvent {
+    if (piece.kind === 'state') return piece;
+    const { kind, offset, start, end, time } = piece;
+    return { kind, time, bytes: this.bytes(kind).subarray(offset, offset + end - start) };
+  }
+}

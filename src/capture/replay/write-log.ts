@@ -1,0 +1,14 @@
+import type { CaptureHeader } from '../capture';
+import { writeComment, writeEvent, writeHeader } from '../esclog/writer';
+import type { Tape } from './tape';
+import type { Work } from './turns';
+
+/** A tape as the text of an `.esclog`. */
+export function* writeLog(tape: Tape, header: CaptureHeader, comment: string): Work<string> {
+  const parts = [writeHeader(header), writeComment(comment)];
+  for (const piece of tape.pieces(0, tape.length)) {
+    parts.push(writeEvent({ ...tape.eventOf(piece), time: tape.isTimed ? piece.time : undefined }));
+    yield;
+  }
+  return parts.join('');
+}
