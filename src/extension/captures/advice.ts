@@ -1,0 +1,94 @@
+import { type Detection, detectTerminal } from '../../capture/detect/detect';
+import { readingsOf } from '../../capture/detect/readings';
+import { DetectionSample } from '../../capture/detect/sample';
+import { terminalIdOf } from '../../capture/player';
+import type { Replay } from '../../capture/replay/replay';
+import type { Step } from '../../capture/replay/steps';
+import type { Tape } from '../../capture/replay/tape';
+import { unitMeaning } from '../../emulator/annotator';
+import { terminalType, titleOf } from '../../emulator/models';
+import type { Notice } from '../../protocol/replay';
+import { count } from '../connections/progress';
+import type { LoadedCapture } from './source';
+
+/** Below this confidence, detection has too little to go by. */
+export const LEAST_CONFIDENCE = 0.3;
+/** How much more confidence another terminal needs to be suggested. */
+const CLEAR_LEAD = 0.25;
+
+export const percent = (confidence: number): string => `${Math.round(100 * confidence)}%`;
+const titleFor = (id: string): string => titleOf(terminalType(id));
+const showOn = (id: string) => ({
+  label: `Show on ${titleFor(id)}`,
+  request: { type: 'terminal', id } as const,
+});
+
+/** Ranks the terminals for a tape, and does so again only if the part that is read has changed. */
+export class Detector {
+  private sample: Uint8Array | undefined;
+  /** Best first. */
+  ranking: Detection[] = [];
+
+  examine(tape: Tape): void {
+    const sample = new DetectionSample();
+    sample.add(tape.bytes('received'));
+    const { bytes } = sample;
+    if (!this.sample || Buffer.compare(bytes, this.sample) !== 0) this.ranking = detectTerminal(bytes);
+    this.sample = bytes;
+  }
+
+  /** The best fit, unless there is too little to go by. */
+  get best(): Detection | undefined {
+    return this.ranking.find(({ confidence }) => confidence >= LEAST_CONFIDENCE);
+  }
+}
+
+/** Says how the terminal was chosen for a file that names none. */
+export function guessNotice({ best }: Detector): Notice {
+  return {
+    severity: 'info',
+    text: best
+      ? `The file names no terminal. The ${best.title} fits best, at ${percent(best.confidence)}.`
+      : 'The file names no terminal, and has too few telling codes to point to one.',
+    actions: [{ label: 'Why?', request: { type: 'detect' } }],
+  };
+}
+
+/** Says how many problems a terminal has with a capture, and which terminal fits better. */
+export function fitNotices(
+  { header, tape }: LoadedCapture,
+  { problemCount }: Replay,
+  terminal: string,
+  { best, ranking }: Detector,
+): Notice[] {
+  const own = ranking.find((detection) => detection.terminal === terminal);
+  // Detection knows nothing of tables, or of an emulation that changes on the way.
+  const isSpecial = terminal === terminalIdOf(header) && (header.table !== undefined || tape.stateCount > 1);
+  const leads = best && own && best.confidence - own.confidence >= CLEAR_LEAD;
+  const better = leads && (problemCount > 0 || !isSpecial) ? best : undefined;
+  const sentences: string[] = [];
+  const actions: Notice['actions'] = [];
+  if (problemCount > 0) {
+    sentences.push(
+      `This terminal cannot follow ${count(problemCount)} ${problemCount === 1 ? 'code' : 'codes'}.`,
+    );
+    actions.push({ label: 'Next Problem', request: { type: 'move', move: 'nextProblem' } });
+  }
+  if (better) {
+    sentences.push(`The ${better.title} fits better.`);
+    actions.push(showOn(better.terminal));
+  }
+  return sentences.length > 0 ? [{ severity: 'warning', text: sentences.join(' '), actions }] : [];
+}
+
+/** What a problem means on another terminal: the one that fits the whole capture best. */
+export function problemRemark(tape: Tape, step: Step, terminal: string, { ranking }: Detector): Notice {
+  const readings = readingsOf(tape.bytes('received').subarray(step.offset), step.bytes.length);
+  const rank = (id: string) => ranking.findIndex((detection) => detection.terminal === id);
+  const [reading] = readings
+    .filter((other) => other.terminal !== terminal)
+    .sort((a, b) => rank(a.terminal) - rank(b.terminal));
+  if (!reading) return { severity: 'info', text: 'It is valid on none of the other terminals.' };
+  const text = `On the ${titleFor(reading.terminal)} it is ${unitMeaning(reading.unit)}.`;
+  return { severity: 'info', text, actions: [{ ...showOn(reading.terminal), label: 'Switch' }] };
+}

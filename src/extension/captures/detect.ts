@@ -1,0 +1,27 @@
+import * as vscode from 'vscode';
+import { fileNameOf } from '../custom-mode/table-documents';
+import { percent } from './advice';
+import type { Viewer } from './viewer';
+
+/** Ranks the terminals for a capture. The screen follows the highlighted one, and picking it applies it. */
+export async function chooseDetected(viewer: Viewer): Promise<void> {
+  const { capture } = viewer;
+  if (!(await capture.whole())) throw new Error(capture.notices[0]?.text ?? 'The capture has been closed.');
+  const { detector, chosenTerminal, terminal: current } = capture;
+  const items = detector.ranking.map(({ terminal, title, confidence, reasons }) => ({
+    terminal,
+    label: title,
+    description: `${percent(confidence)} · ${terminal}${terminal === current ? ' (current)' : ''}`,
+    detail: reasons.join(' ').replaceAll('$(', '\\$('),
+  }));
+  const picked = await vscode.window.showQuickPick(items, {
+    title: `Terminals for ${fileNameOf(viewer.source.uri)}`,
+    placeHolder: detector.best
+      ? 'The best fit comes first'
+      : 'There are too few telling codes to be sure of any',
+    matchOnDescription: true,
+    onDidSelectItem: (item) => capture.showOn((item as (typeof items)[number]).terminal),
+  });
+  if (picked && picked.terminal !== current) await viewer.useTerminal(picked.terminal);
+  else capture.showOn(chosenTerminal);
+}

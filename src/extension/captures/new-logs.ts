@@ -1,0 +1,87 @@
+import { posix } from 'node:path';
+import * as vscode from 'vscode';
+import { CaptureError } from '../../capture/capture';
+import { type FormatName, FORMATS, sniffFormat } from '../../capture/formats';
+import { refuseOversize } from '../../capture/read-capture';
+import { readFileTape } from '../../capture/replay/file-tape';
+import { inTurns } from '../../capture/replay/turns';
+import { writeLog } from '../../capture/replay/write-log';
+import { fileNameOf, isSameFile } from '../custom-mode/table-documents';
+import { Detector } from './advice';
+import type { Viewers } from './viewers';
+
+/** The ways in which bytes come as pasted text, with an example of each. */
+const PASTED_FORMATS: [FormatName, string][] = [
+  ['escaped', '\\e[2J\\x1aHello\\r\\n'],
+  ['cat-v', '^[[2J^ZHello^M'],
+  ['hex', '1b 5b 32 4a'],
+  ['esclog', '<ESC>[2JHello<CR><LF>'],
+  ['raw', 'Each character stands for itself'],
+];
+
+/** Saves the capture of a file viewer as a log, on the terminal that it is shown on, and opens that. */
+export async function convertCapture(viewers: Viewers, argument: unknown, target: unknown): Promise<void> {
+  const { capture, file } = await viewers.require(argument);
+  const replay = await capture.whole();
+  if (!file || file.format === 'esclog') throw new Error('This capture is an .esclog already.');
+  if (!replay) throw new Error(capture.notices[0]?.text ?? 'The capture has been closed.');
+  const defaultUri = vscode.Uri.joinPath(file.uri, '..', `${posix.parse(file.uri.path).name}.esclog`);
+  const uri =
+    target instanceof vscode.Uri
+      ? target
+      : await vscode.window.showSaveDialog({ defaultUri, filters: { 'Escape log': ['esclog'] } });
+  if (!uri) return;
+  if (isSameFile(uri, file.uri))
+    throw new Error('That would replace the capture itself. Choose another name.');
+  const comment = `Converted from ${fileNameOf(file.uri)}, read as ${FORMATS[file.format].title}.`;
+  const text = await inTurns(writeLog(replay.tape, capture.header, comment));
+  await vscode.workspace.fs.writeFile(uri, Buffer.from(text));
+  await viewers.show(uri);
+}
+
+export function selectedText(): string {
+  const editor = vscode.window.activeTextEditor;
+  const text = editor?.selections.map((selection) => editor.document.getText(selection)).join('');
+  if (!text) throw new Error('Nothing is selected. Select a string such as "\\e[2J" in an editor first.');
+  return text;
+}
+
+export async function clipboardText(): Promise<string> {
+  const text = await vscode.env.clipboard.readText();
+  if (!text)
+    throw new Error('The clipboard has no text. Copy a string such as "\\e[2J", or a hex dump, first.');
+  return text;
+}
+
+/** Opens pasted text as a new log, on the terminal that fits it best. */
+export async function captureFromText(viewers: Viewers, text: string): Promise<void> {
+  const bytes = Buffer.from(text);
+  refuseOversize(bytes.length);
+  const guess = sniffFormat(bytes);
+  const isClear = guess.format !== 'raw' || /[\0-\x08\x0e-\x1f]/.test(text);
+  const format = isClear ? guess.format : await askFormat(guess.alternatives);
+  if (!format) return;
+  const { title } = FORMATS[format];
+  const { tape, header } = await inTurns(readFileTape(bytes, format)).catch((cause: unknown) => {
+    throw cause instanceof CaptureError
+      ? new Error(cause.describe(`Cannot read this as ${title}`), { cause })
+      : cause;
+  });
+  const detector = new Detector();
+  detector.examine(tape);
+  const terminal = header.terminal ?? header.table?.base ?? detector.best?.terminal;
+  const comment =
+    isClear && format !== 'raw' ? `Read as ${title}, because ${guess.reason}.` : `Read as ${title}.`;
+  const content = await inTurns(writeLog(tape, { ...header, terminal }, comment));
+  await viewers.showLog(await vscode.workspace.openTextDocument({ language: 'esclog', content }));
+}
+
+async function askFormat(likeliest: FormatName[]): Promise<FormatName | undefined> {
+  const examples = new Map(PASTED_FORMATS);
+  const items = [...new Set([...likeliest, ...examples.keys()])].map((format) => ({
+    format,
+    label: FORMATS[format].title,
+    description: examples.get(format),
+  }));
+  return (await vscode.window.showQuickPick(items, { placeHolder: 'How are the bytes written?' }))?.format;
+}

@@ -1,0 +1,90 @@
+import * as z from 'zod/mini';
+import { FORMAT_NAMES, type FormatName } from '../capture/formats';
+import { MOVES } from '../capture/replay/moves';
+import type { Speed } from '../capture/replay/playback';
+import type { ShownCell } from '../capture/replay/scene';
+import type { Step } from '../capture/replay/steps';
+import { TERMINAL_IDS } from '../emulator/models';
+import { ROWS, WIDE_COLUMNS } from '../emulator/screen/screen';
+import type { Frame } from '../emulator/view/frame';
+import type { Protocol } from './channel';
+
+/** The most rows that a page gets at once, and so the most that it can copy. */
+export const MAX_ROWS = 10_000;
+
+const count = z.int().check(z.minimum(0));
+
+const fromReplay = z.discriminatedUnion('type', [
+  z.object({ type: z.literal('move'), move: z.enum(MOVES) }),
+  z.object({ type: z.literal('seek'), position: count }),
+  z.object({ type: z.literal('showStep'), index: count }),
+  z.object({
+    type: z.literal('findOrigin'),
+    row: count.check(z.maximum(ROWS)),
+    column: count.check(z.lt(WIDE_COLUMNS)),
+  }),
+  z.object({ type: z.literal('playOrPause') }),
+  z.object({
+    type: z.literal('speed'),
+    speed: z.union([z.literal('recorded'), z.int().check(z.positive())]),
+  }),
+  z.object({ type: z.literal('terminal'), id: z.enum(TERMINAL_IDS) }),
+  z.object({ type: z.literal('format'), format: z.enum(FORMAT_NAMES) }),
+  z.object({ type: z.literal('chooseTiming') }),
+  z.object({ type: z.literal('showMistake') }),
+  z.object({ type: z.literal('detect') }),
+  z.object({ type: z.literal('convert') }),
+  z.object({ type: z.literal('wantRows'), start: count, end: count, purpose: z.enum(['show', 'copy']) }),
+  z.object({ type: z.literal('copy'), text: z.string() }),
+]);
+export type FromReplay = z.infer<typeof fromReplay>;
+
+/** Something to tell the user, and what can be done about it. */
+export interface Notice {
+  severity: 'info' | 'warning' | 'error';
+  text: string;
+  actions?: { label: string; request: FromReplay }[];
+}
+
+export interface CaptureSummary {
+  /** The page keeps it, so that a preview comes back after the window is reloaded. */
+  uri: string;
+  /** Rises whenever the steps change. */
+  version: number;
+  /** Undefined beside a log's text. */
+  format?: FormatName;
+  terminal?: string;
+  notices: Notice[];
+  isBusy: boolean;
+  length: number;
+  stepCount: number;
+  problemCount: number;
+  isTimed: boolean;
+  isPlaying: boolean;
+  speed: Speed;
+  phosphor: 'theme' | 'green' | 'amber';
+}
+
+export interface StepRow extends Pick<Step, 'index' | 'kind' | 'offset' | 'meaning' | 'isProblem'> {
+  /** A byte string. */
+  bytes: string;
+  time?: number;
+}
+
+export interface ReplayView {
+  position: number;
+  frame: Frame;
+  changed: ShownCell[];
+  conditions: string[];
+  /** Undefined at the start, and until the user has gone anywhere. */
+  step?: StepRow;
+  /** What another terminal makes of a problem, or why a click led nowhere. */
+  remark?: Notice;
+}
+
+export type ToReplay =
+  | { type: 'summary'; summary: CaptureSummary }
+  | { type: 'view'; view: ReplayView }
+  | { type: 'rows'; purpose: 'show' | 'copy'; rows: StepRow[] };
+
+export const replayProtocol: Protocol<ToReplay, FromReplay> = { page: 'replay', toHost: fromReplay };
