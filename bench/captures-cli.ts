@@ -4,7 +4,6 @@ import { once } from 'node:events';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { Readable, Writable } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import { ROOT } from '../scripts/lib/project';
@@ -24,9 +23,9 @@ async function runCli(command: string[], input: Iterable<Uint8Array | string> = 
     stdio: ['pipe', 'ignore', 'pipe'],
   });
   const [kilobytes, [status]] = await Promise.all([
-    text(child.stderr as Readable),
+    text(child.stderr),
     once(child, 'exit') as Promise<unknown[]>,
-    pipeline(input, child.stdin as Writable),
+    pipeline(input, child.stdin),
   ]);
   assert.equal(status, 0, kilobytes);
   return Number(kilobytes) * 1024;
@@ -44,7 +43,7 @@ export async function run(): Promise<Figure[]> {
   try {
     for (const [name, bytes] of Object.entries({ nothing: Buffer.alloc(0), ...workloads })) {
       const file = join(folder, 'capture.raw');
-      writeFileSync(file, repeated(bytes, Math.ceil(FILE_BYTES / (bytes.length || 1))));
+      writeFileSync(file, bytes.length > 0 ? repeated(bytes, FILE_BYTES) : bytes);
       const value = await bestTime(3, () => runCli(['render', file]));
       figures.push({
         name: `ergoterm render, ${bytes.length > 0 ? `40 MB of ${name}` : 'an empty file'}`,

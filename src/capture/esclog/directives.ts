@@ -7,7 +7,7 @@ import { parseAssignment } from '../switch-assignment';
 
 export const ESCLOG_VERSION = 1;
 
-export interface HeaderDirective {
+interface HeaderDirective {
   readonly syntax: string;
   readonly help: string;
   /** Throws a `CaptureError` if the value is wrong. */

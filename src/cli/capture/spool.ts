@@ -3,9 +3,10 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { InputError } from '../errors';
 
-const MEMORY_SIZE = 1024 * 1024;
+/** Larger pieces of hex would pile up in the part of the heap that is seldom collected. */
+const MEMORY_SIZE = 32 * 1024;
 
-/** Keeps bytes for later: the last megabyte in memory, and the rest in a temporary file that has no name. */
+/** Keeps bytes for later: the latest in memory, and the rest in a temporary file that has no name. */
 export class Spool {
   private readonly memory = Buffer.allocUnsafe(MEMORY_SIZE);
   private length = 0;
