@@ -51,7 +51,6 @@ export type ToPanel =
 /** The commands that the page may run, without their `ergoterm.` prefix. */
 const COMMANDS = [
   'newTerminal',
-  'resume',
   'editTable',
   'applyTable',
   'startRecording',
@@ -86,7 +85,9 @@ export type SetupChange = z.infer<typeof setupChange>;
 const fromPanel = z.discriminatedUnion('type', [
   message('tab', { tab: z.enum(PANEL_TABS) }),
   message('command', { command: z.enum(COMMANDS) }),
-  message('focusTerminal', {}),
+  /** With `ifBeside`, only if that does not put the terminal in front of the page. */
+  message('focusTerminal', { ifBeside: z.boolean() }),
+  message('resume', {}),
   message('setup', { change: setupChange }),
   message('specialKey', { key: name }),
   message('key', { key: name, repeat: z.boolean() }),

@@ -147,7 +147,7 @@ export class ErgoPanel extends LitElement {
 
   private returnFocus(): void {
     if (this.tab === 'screen') this.view?.focus();
-    else host.post({ type: 'focusTerminal' });
+    else host.post({ type: 'focusTerminal', ifBeside: true });
   }
 }
 

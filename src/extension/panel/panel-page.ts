@@ -13,13 +13,6 @@ import type { WatchedTerminal, WatchedTerminals } from './watched-terminals';
 const UPDATE_INTERVALS = { setup: 100, hex: 100, screen: 16 };
 const SOUND_INTERVALS = { bell: 200, click: 20 };
 
-/** A view in the side bar or a tab in the editor area. */
-export interface PageFrame {
-  readonly webview: vscode.Webview;
-  readonly visible: boolean;
-  readonly onDidDispose: vscode.Event<void>;
-}
-
 /** Keeps one page up to date with the current terminal. While the page is hidden, it listens to nothing. */
 export class PanelPage {
   private readonly channel: PageChannel<ToPanel>;
@@ -35,7 +28,7 @@ export class PanelPage {
   private wantedTraffic: { key: number; from: number } | undefined;
 
   constructor(
-    private readonly frame: PageFrame,
+    private readonly frame: vscode.WebviewView | vscode.WebviewPanel,
     extensionUri: vscode.Uri,
     private readonly terminals: WatchedTerminals,
     /** False while another page makes the sounds. */
@@ -97,6 +90,8 @@ export class PanelPage {
     } else if (message.type === 'wantTraffic') {
       this.wantedTraffic = message;
       this.updateSoon();
+    } else if (message.type === 'focusTerminal') {
+      if (!message.ifBeside || !('viewColumn' in this.frame)) this.terminals.focusCurrent();
     } else {
       // The page has moved a control already, so it needs the truth even if the terminal has not followed.
       if (message.type === 'setup') this.sent.delete('setup');

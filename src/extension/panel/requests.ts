@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import type { FromPanel } from '../../protocol/panel';
+import { resume } from '../terminals/commands';
 import { changeSetup } from './change-setup';
 import { saveFile } from './save-file';
 import type { WatchedTerminal, WatchedTerminals } from './watched-terminals';
@@ -9,9 +10,6 @@ export async function carryOut(request: FromPanel, terminals: WatchedTerminals):
   switch (request.type) {
     case 'command':
       await vscode.commands.executeCommand(`ergoterm.${request.command}`);
-      break;
-    case 'focusTerminal':
-      terminals.focusCurrent();
       break;
     case 'copy':
       await vscode.env.clipboard.writeText(request.text);
@@ -32,6 +30,9 @@ async function operate(watched: WatchedTerminal, request: FromPanel): Promise<vo
   switch (request.type) {
     case 'setup':
       await changeSetup(watched, request.change);
+      break;
+    case 'resume':
+      resume(session);
       break;
     case 'specialKey':
       session.press(request.key);

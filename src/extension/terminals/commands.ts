@@ -22,7 +22,7 @@ export function registerTerminalCommands(context: vscode.ExtensionContext, termi
   for (const [name, key] of KEY_COMMANDS) onSession(name, (session) => pressKey(session, key));
 }
 
-function resume(session: Session): void {
+export function resume(session: Session): void {
   session.operate(cureConditions);
   if (session.linkState.kind === 'closed') session.connect();
 }

@@ -172,7 +172,7 @@ export class ErgoSetup extends LitElement {
       return true;
     }
     if (key === 'Escape') {
-      host.post({ type: 'focusTerminal' });
+      host.post({ type: 'focusTerminal', ifBeside: false });
       return true;
     }
     const [target] = event.composedPath();

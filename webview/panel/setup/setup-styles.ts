@@ -103,8 +103,11 @@ export const setupStyles = css`
   .key {
     display: grid;
     grid-template-columns: 1fr minmax(0, 150px);
-    align-items: center;
+    align-items: start;
     gap: 8px;
+  }
+  .key > :not(ergo-code-field) {
+    margin-top: 3px;
   }
   .key.can-be-local {
     grid-template-columns: 64px minmax(0, 1fr) auto;

@@ -6,12 +6,12 @@ import type { PanelStatus } from '../../../src/protocol/panel';
 import { emit } from '../../shared/events';
 import { baseStyles } from '../../shared/styles';
 import { button, controlStyles, iconToggle } from '../controls';
-import { host, runCommand } from '../host';
+import { host } from '../host';
 import { renderStatusLine, statusLineStyles } from './status-line';
 
 declare global {
   interface HTMLElementEventMap {
-    /** A key was pressed with the mouse, so typing should go on where it was. */
+    /** A key or Resume was clicked, so typing should go on where it was. */
     'key-clicked': CustomEvent<null>;
   }
 }
@@ -169,10 +169,14 @@ export class ErgoStatus extends LitElement {
     const reasons = [link.message, ...conditions.map(({ explanation }) => explanation)].filter(Boolean);
     if (reasons.length === 0) return nothing;
     const label = link.state === 'closed' ? 'Reconnect' : 'Resume';
+    const resume = () => {
+      host.post({ type: 'resume' });
+      emit(this, 'key-clicked', null);
+    };
     const canResume = link.state === 'closed' || conditions.length > 0;
     return html`<div class="notice">
       <span class="spacer" role="alert">${reasons.join(' ')}</span>
-      ${canResume ? button(label, 'Return to normal operation.', () => runCommand('resume')) : nothing}
+      ${canResume ? button(label, 'Return to normal operation.', resume) : nothing}
     </div>`;
   }
 }

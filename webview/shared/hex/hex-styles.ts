@@ -82,7 +82,17 @@ export const hexStyles = css`
   }
   .meaning {
     grid-area: meaning;
+    display: flex;
+    align-items: center;
     font-family: var(--vscode-font-family);
+  }
+  .meaning > span {
+    overflow: hidden;
+    text-overflow: ellipsis;
+  }
+  .details:not(:empty) {
+    flex: none;
+    max-width: 70%;
   }
   .offset,
   .time,
@@ -99,7 +109,7 @@ export const hexStyles = css`
   }
   .meaning vscode-icon {
     margin-right: 4px;
-    vertical-align: -2px;
+    flex: none;
   }
   .unit {
     display: block;

@@ -17,6 +17,8 @@ export function renderCells(row: HexRow | undefined): TemplateResult {
   if (!row) return html`<span class="placeholder"></span>`;
   const { offset, time, hex, text } = rowText(row);
   const icon = KIND_ICONS[row.kind];
+  // Where room is short, the name gives way to the arguments.
+  const [, name, details] = /^([^:]*)(.*)$/s.exec(row.meaning) ?? [];
   return html`
     <span class="offset">${offset}</span>
     <span class="time">${time}</span>
@@ -26,7 +28,8 @@ export function renderCells(row: HexRow | undefined): TemplateResult {
     <span class="hex"><span class="unit">${hex}</span></span>
     <span class="caret"><span class="unit">${text}</span></span>
     <span class="meaning" title=${row.meaning}>
-      ${icon ? html`<vscode-icon size="14" name=${icon}></vscode-icon>` : nothing}${row.meaning}
+      ${icon ? html`<vscode-icon size="14" name=${icon}></vscode-icon>` : nothing}
+      <span class="name">${name}</span><span class="details">${details}</span>
     </span>
   `;
 }
