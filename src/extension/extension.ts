@@ -11,6 +11,6 @@ export function activate(context: vscode.ExtensionContext): void {
   activateConnections(context, terminals);
   activatePanel(context, terminals);
   activateCaptures(context, terminals);
-  activateLanguage(context, terminals);
+  activateLanguage(context);
   activateCustomMode(context, terminals);
 }

@@ -1,0 +1,127 @@
+import type { Hover, MarkupKind, Position } from 'vscode-languageserver';
+import { HEADER_DIRECTIVES } from '../../capture/esclog/directives';
+import type { EsclogRecord } from '../../capture/esclog/reader';
+import { type Unit, unitName } from '../../emulator/annotator';
+import { findTerminalType, titleOf } from '../../emulator/models';
+import { hexByte } from '../../emulator/notation';
+import { describePlace } from '../../emulator/operations/addressing';
+import { conditionsOf } from '../../emulator/operator';
+import { attributeNames, attributesOf } from '../../emulator/screen/cell';
+import { describeValues } from '../../emulator/setup/switch';
+import type { Terminal } from '../../emulator/terminal';
+import { glyphOf } from '../../emulator/view/glyphs';
+import type { DecodedLog } from '../log/decoded-log';
+import { findSwitch } from './header';
+import { markup, type Paragraph, quoteBytes, sentence } from './markup';
+
+const STATE_HELP = "Replaces the terminal's whole state, where the host's bytes do not account for it.";
+const MAX_HEX = 16;
+
+export function hover(log: DecodedLog, { line, character }: Position, kind: MarkupKind): Hover | null {
+  const { document } = log;
+  const record = document.records[line];
+  if (record?.kind === 'directive') {
+    const paragraphs = describeDirective(log, record);
+    return paragraphs.length > 0 ? { contents: markup(paragraphs, kind) } : null;
+  }
+  const spans = document.byteSpans(line);
+  const index = spans.findIndex(({ start, end }) => start <= character && character < end);
+  const span = spans[index];
+  if (span && record?.event?.kind === 'sent') {
+    const heading = [
+      { strong: 'Sent by the terminal' },
+      ' ',
+      hex(record.event.bytes.subarray(index, index + 1)),
+    ];
+    const range = { start: { line, character: span.start }, end: { line, character: span.end } };
+    return { contents: markup([heading], kind), range };
+  }
+  const offset = document.offsetOfLine(line) + index;
+  const found = span && log.unitAt(offset);
+  if (!found) return null;
+  const unit = found.kind === 'text' || found.kind === 'printer' ? { ...found, offset, length: 1 } : found;
+  const paragraphs = unit.kind === 'text' ? describeCharacter(log, unit) : describeUnit(log, unit);
+  return { contents: markup(paragraphs, kind), range: document.rangeOf(unit.offset, unit.length) };
+}
+
+const hex = (bytes: Uint8Array) => ({
+  code: Array.from(bytes.subarray(0, MAX_HEX), hexByte).join(' ') + (bytes.length > MAX_HEX ? ' …' : ''),
+});
+
+const placeOf = ({ screen }: Terminal): string => describePlace(screen.row, screen.column);
+
+function describeCharacter(log: DecodedLog, unit: Unit): Paragraph[] {
+  const { terminal } = log.playheadAt(unit.offset);
+  const { screen, pen, model, decoder } = terminal;
+  const bytes = log.bytesOf(unit);
+  const glyph = glyphOf(pen | (decoder.table.text[bytes[0] ?? 0] ?? 0), model.graphics);
+  const place =
+    screen.pendingWrap && terminal.settings.wrap ? 'the start of the next line' : placeOf(terminal);
+  const attributes = attributeNames(attributesOf(pen));
+  return [
+    [{ strong: unitName(unit) }, ' ', hex(bytes)],
+    [
+      glyph === ' ' ? 'A space' : { code: glyph },
+      ` at ${place}${attributes.length > 0 ? ` (${attributes.join(', ')})` : ''}.`,
+    ],
+  ];
+}
+
+function describeUnit(log: DecodedLog, unit: Unit): Paragraph[] {
+  const replies: number[] = [];
+  const playhead = log.playheadAt(unit.offset, { send: (bytes) => replies.push(...bytes) });
+  const { terminal } = playhead;
+  const before = observe(terminal);
+  replies.length = 0;
+  // Not by the playhead, which would go on to a state that follows the unit.
+  terminal.receive(log.bytesOf(unit));
+
+  const paragraphs: Paragraph[] = unit.kind === 'operation' ? [] : [[{ strong: unitName(unit) }]];
+  for (const { operation, explanation, problem } of unit.steps) {
+    paragraphs.push([{ strong: operation.name }, explanation && `: ${explanation}`], [operation.summary]);
+    if (problem) paragraphs.push([sentence(problem)]);
+  }
+  const effects = describeChanges(before, observe(terminal));
+  if (effects) paragraphs.push([effects]);
+  if (replies.length > 0)
+    paragraphs.push(['Sends ', { code: quoteBytes(Uint8Array.from(replies)) }, ' to the host.']);
+  return [...paragraphs, [hex(log.bytesOf(unit)), ` on the ${before.title}`]];
+}
+
+const observe = (terminal: Terminal) => ({
+  title: titleOf(terminal),
+  place: placeOf(terminal),
+  scrollPosition: terminal.scrollPosition,
+  attributes: attributeNames(terminal.modes.attributes).join(', '),
+  conditions: conditionsOf(terminal),
+});
+type Observation = ReturnType<typeof observe>;
+
+function describeChanges(before: Observation, after: Observation): string {
+  const scrolled = after.scrollPosition - before.scrollPosition;
+  return [
+    after.place !== before.place && `The cursor goes from ${before.place} to ${after.place}.`,
+    scrolled !== 0 && `The screen scrolls ${scrolled > 0 ? 'up' : 'down'}.`,
+    after.attributes !== before.attributes && `Attributes from here on: ${after.attributes || 'none'}.`,
+    after.title !== before.title && `From here on, this is the ${after.title}.`,
+    ...after.conditions.filter((each) => !before.conditions.includes(each)).map((each) => each.explanation),
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+function describeDirective(log: DecodedLog, { line, directive = '', start, end }: EsclogRecord): Paragraph[] {
+  const value = log.document.lines[line]?.slice(start, end) ?? '';
+  const { table } = log.header;
+  const type = directive === 'terminal' && findTerminalType(value);
+  const declared = directive === 'set' && findSwitch(log, value.split('=')[0] ?? '');
+  if (type) return [[{ strong: titleOf(type) }], [type.model.description]];
+  if (declared)
+    return [[{ strong: declared.label }], [declared.help], [`It takes ${describeValues(declared)}.`]];
+  if (directive === 'table' && table) {
+    const heading = [{ strong: table.name?.trim() || 'Custom Mode table' }, ' on ', { code: table.base }];
+    return table.description ? [heading, [table.description.trim()]] : [heading];
+  }
+  const help = directive === 'state' ? STATE_HELP : HEADER_DIRECTIVES.get(directive)?.help;
+  return help ? [[{ strong: `%${directive}` }], [help]] : [];
+}

@@ -1,0 +1,42 @@
+import { type CodeAction, CodeActionKind, type Range } from 'vscode-languageserver';
+import { detectTerminal } from '../../capture/detect/detect';
+import { terminalType, titleOf } from '../../emulator/models';
+import type { OpenLog } from '../log/open-log';
+import type { Survey } from '../log/survey';
+import { faultDiagnostic } from './diagnostics';
+import { switchTerminal } from './header';
+
+/** The fixes are ranked by how well each terminal reads this many bytes on either side of the fault. */
+const CONTEXT = 1024;
+
+/** Offers each terminal on which the first fault in a range would be valid, the likeliest first. */
+export function quickFixes(open: OpenLog, { faults }: Survey, range: Range): CodeAction[] {
+  const log = open.decoded;
+  const fault = faults.find(({ unit, readings }) => {
+    return readings.length > 0 && touches(log.document.rangeOf(unit.offset, unit.length), range);
+  });
+  if (!fault || open.table?.fault !== undefined) return [];
+
+  const { offset } = fault.unit;
+  const ranking = detectTerminal(log.received.subarray(Math.max(offset - CONTEXT, 0), offset + CONTEXT));
+  const valid = ranking.filter(({ terminal }) =>
+    fault.readings.some((reading) => reading.terminal === terminal),
+  );
+  const lineEnd = /\r\n?|\n/.exec(open.text.getText())?.[0] ?? '\n';
+  return valid.map(({ terminal }, index) => {
+    const { naming, commenting } = switchTerminal(log, terminal, lineEnd);
+    const { length } = commenting;
+    const cost = length > 0 ? ` and comment out ${length} ${length === 1 ? 'line' : 'lines'}` : '';
+    return {
+      title: `Switch to ${titleOf(terminalType(terminal))}${cost}`,
+      kind: CodeActionKind.QuickFix,
+      diagnostics: [faultDiagnostic(log, fault)],
+      isPreferred: index === 0,
+      edit: { changes: { [open.text.uri]: [naming, ...commenting] } },
+    };
+  });
+}
+
+const isBefore = (a: Range['end'], b: Range['start']): boolean =>
+  (a.line - b.line || a.character - b.character) < 0;
+const touches = (a: Range, b: Range): boolean => !isBefore(a.end, b.start) && !isBefore(b.end, a.start);

@@ -1,0 +1,85 @@
+import type { CaptureHeader } from '../../capture/capture';
+import type { EsclogDocument, Range } from '../../capture/esclog/document';
+import type { Unit } from '../../emulator/annotator';
+import type { Peripherals } from '../../emulator/peripherals';
+import type { CustomTable } from '../../tables/table';
+import { type Checkpoint, Playhead, type Stream, type Visitor } from './playhead';
+import { sharedLines } from './reread';
+
+/** In received bytes. No question about one place has to decode much more than this. */
+export const CHECKPOINT_SPACING = 8 * 1024;
+/** A checkpoint waits this many bytes for a sequence to end. */
+const LONGEST_SEQUENCE = 256;
+
+/** One version of a log, and what its bytes mean to its terminal at any place. */
+export class DecodedLog implements Stream {
+  readonly header: CaptureHeader;
+  readonly received: Uint8Array;
+  readonly states: Stream['states'][number][] = [];
+  private readonly checkpoints: Checkpoint[] = [];
+
+  constructor(
+    readonly document: EsclogDocument,
+    /** The content of the table file that the header names. */
+    private readonly fileTable?: CustomTable,
+    previous?: DecodedLog,
+  ) {
+    this.header = { ...document.header, table: fileTable ?? document.header.table };
+    this.received = document.received;
+    for (const { line, event } of document.records)
+      if (event?.kind === 'state') this.states.push({ offset: document.offsetOfLine(line), event });
+    if (previous && previous.fileTable === fileTable) {
+      const unchanged = document.offsetOfLine(sharedLines(document, previous.document));
+      this.checkpoints = previous.checkpoints.filter(({ offset }) => offset < unchanged);
+    }
+  }
+
+  /** Visits each unit that has a byte from `start` up to `end`. Text may come in more pieces than on the screen. */
+  visit(start: number, end: number, visitor: Visitor): void {
+    if (start >= end) return;
+    const visit: Visitor = (unit, terminal, table) => {
+      if (unit.offset + unit.length > start && unit.offset < end) visitor(unit, terminal, table);
+    };
+    const playhead = new Playhead(this, { from: this.checkpointBefore(start), visit });
+    playhead.playTo(end);
+    playhead.leaveSequence();
+  }
+
+  unitAt(offset: number): Unit | undefined {
+    let found: Unit | undefined;
+    this.visit(offset, offset + 1, (unit) => (found = unit));
+    return found;
+  }
+
+  /** The terminal just before it receives a byte. */
+  playheadAt(offset: number, peripherals?: Partial<Peripherals>): Playhead {
+    const playhead = new Playhead(this, { from: this.checkpointBefore(offset), peripherals });
+    playhead.playTo(offset);
+    return playhead;
+  }
+
+  bytesOf({ offset, length }: Pick<Unit, 'offset' | 'length'>): Uint8Array {
+    return this.received.subarray(offset, offset + length);
+  }
+
+  /** The received bytes that are written in a range, or the first `limit` of them. */
+  offsetsOf(range: Range, limit: number): [start: number, end: number] {
+    const start = this.document.offsetAt(range.start);
+    return [start, Math.min(this.document.offsetAt(range.end), start + limit)];
+  }
+
+  private checkpointBefore(offset: number): Checkpoint | undefined {
+    const { checkpoints } = this;
+    let playhead: Playhead | undefined;
+    let next = (checkpoints.at(-1)?.offset ?? 0) + CHECKPOINT_SPACING;
+    while (next <= offset) {
+      playhead ??= new Playhead(this, { from: checkpoints.at(-1) });
+      playhead.playTo(next);
+      playhead.leaveSequence(LONGEST_SEQUENCE);
+      if (playhead.isAtEnd) break;
+      if (!playhead.isInSequence) checkpoints.push(playhead.checkpoint);
+      next = playhead.offset + CHECKPOINT_SPACING;
+    }
+    return checkpoints.findLast((checkpoint) => checkpoint.offset <= offset);
+  }
+}

@@ -1,0 +1,85 @@
+import { dirname, isAbsolute, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { TextDocument } from 'vscode-languageserver-textdocument';
+import { EsclogDocument } from '../../capture/esclog/document';
+import { DecodedLog } from './decoded-log';
+import { reread } from './reread';
+import { type Survey, survey } from './survey';
+import { TableFile, type TableReading } from './table-file';
+
+/** A log beyond either limit is not analysed. */
+export const MAX_CHARACTERS = 16_000_000;
+export const MAX_LINES = 500_000;
+
+const NO_FOLDER =
+  'This log is not a file, so it has no folder to find the table in. Save it, or give the full path.';
+
+/** A log that is open in the editor. Nothing is worked out before it is asked for, and nothing twice. */
+export class OpenLog {
+  /** Where the header's table path starts from. */
+  readonly folder: string | undefined;
+  /** The table file that the header names. Current once `decoded` has been read. */
+  table: (TableReading & { path?: string }) | undefined;
+  private tableFile: TableFile | undefined;
+  private last: DecodedLog | undefined;
+  private isCurrent = false;
+  private surveying: Promise<Survey | undefined> | undefined;
+
+  constructor(
+    /** The editor's text, which changes in place. */
+    readonly text: TextDocument,
+    private readonly onTableChange: () => void,
+  ) {
+    this.folder = folderOf(text.uri);
+  }
+
+  get isTooLarge(): boolean {
+    return this.text.getText().length > MAX_CHARACTERS || this.text.lineCount > MAX_LINES;
+  }
+
+  get decoded(): DecodedLog {
+    const { text, last } = this;
+    if (last && this.isCurrent) return last;
+    const document = last
+      ? reread(text.getText(), text.lineCount, last.document)
+      : new EsclogDocument(text.getText());
+    this.followTable(document.header.tablePath);
+    this.isCurrent = true;
+    return (this.last = new DecodedLog(document, this.table?.table, last));
+  }
+
+  /** Undefined if the log changes or closes meanwhile. */
+  survey(): Promise<Survey | undefined> {
+    const log = this.decoded;
+    return (this.surveying ??= survey(log, () => this.isCurrent && this.last === log));
+  }
+
+  invalidate(): void {
+    this.isCurrent = false;
+    this.surveying = undefined;
+  }
+
+  dispose(): void {
+    this.invalidate();
+    this.tableFile?.dispose();
+  }
+
+  private followTable(written: string | undefined): void {
+    const canFind = written !== undefined && (this.folder !== undefined || isAbsolute(written));
+    const path = canFind ? resolve(this.folder ?? '', written) : undefined;
+    if (path !== this.tableFile?.path) {
+      this.tableFile?.dispose();
+      this.tableFile = path === undefined ? undefined : new TableFile(path, this.onTableChange);
+    }
+    if (this.tableFile) this.table = { ...this.tableFile.reading, path };
+    else this.table = written === undefined ? undefined : { fault: NO_FOLDER };
+  }
+}
+
+function folderOf(uri: string): string | undefined {
+  try {
+    return dirname(fileURLToPath(uri));
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,69 @@
+import type { Unit } from '../../emulator/annotator';
+import { codeOf, Font, fontOf } from '../../emulator/screen/cell';
+import type { Terminal } from '../../emulator/terminal';
+
+/** VS Code folds no more regions than this. The last screen takes in the rest of the log. */
+export const MAX_SCREENS = 5000;
+const TITLE_LENGTH = 40;
+const SPACE = 0x20;
+
+/** The received bytes from one clearing of the screen to the next. */
+export interface ScreenPart {
+  offset: number;
+  /** The first words that it shows. */
+  title: string;
+}
+
+/** Divides a stream into screens. Clears with no text between them count as one. */
+export class ScreenFinder {
+  readonly screens: ScreenPart[] = [];
+  private current: ScreenPart = { offset: 0, title: '' };
+  private hasText = false;
+  /** Where the codes begin that have kept the cursor at home until now. */
+  private homeSince: number | undefined;
+
+  constructor(private readonly received: Uint8Array) {}
+
+  add(unit: Unit, terminal: Terminal): void {
+    const isHome = unit.kind === 'operation' && terminal.screen.position === 0;
+    const start = this.homeSince ?? unit.offset;
+    this.homeSince = isHome ? start : undefined;
+    if (unit.kind === 'text') this.addText(unit, terminal);
+    // The VT52 and ANSI terminals clear by going home and erasing from there.
+    else if (this.hasText && (clears(unit) || (isHome && isBlank(terminal)))) this.startScreen(start);
+    else if (this.current.title.length < TITLE_LENGTH) this.extendTitle(' ');
+  }
+
+  private startScreen(offset: number): void {
+    if (this.screens.length === MAX_SCREENS) return;
+    this.current = { offset, title: '' };
+    this.hasText = false;
+  }
+
+  private addText({ offset, length }: Unit, { decoder, pen }: Terminal): void {
+    for (let i = offset; i < offset + length && this.current.title.length < TITLE_LENGTH; i++) {
+      const code = decoder.table.text[this.received[i] ?? 0] ?? SPACE;
+      if (code > SPACE && !this.hasText) {
+        this.hasText = true;
+        this.screens.push(this.current);
+      }
+      this.extendTitle(fontOf(pen) === Font.graphics ? ' ' : String.fromCharCode(code));
+    }
+  }
+
+  /** Runs of blanks and rules would crowd out the words. */
+  private extendTitle(character: string): void {
+    const { title } = this.current;
+    const isFiller = /\W/.test(character) && (title === '' || title.endsWith(character));
+    if (!isFiller) this.current.title += character;
+  }
+}
+
+const clears = ({ steps }: Unit): boolean =>
+  steps.some(({ operation }) => operation.role === 'clears-screen');
+
+function isBlank({ screen }: Terminal): boolean {
+  for (let row = 0; row < screen.rows; row++)
+    if (screen.line(row).cells.some((cell) => codeOf(cell) > SPACE)) return false;
+  return true;
+}

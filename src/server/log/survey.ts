@@ -1,0 +1,64 @@
+import { setImmediate } from 'node:timers/promises';
+import { type Reading, readingsOf } from '../../capture/detect/readings';
+import type { Unit } from '../../emulator/annotator';
+import { idOf, type TerminalType } from '../../emulator/models';
+import { toByteString } from '../../emulator/notation';
+import { CHECKPOINT_SPACING, type DecodedLog } from './decoded-log';
+import { Playhead, type Visitor } from './playhead';
+import { ScreenFinder, type ScreenPart } from './screens';
+
+/** Further faults are only counted. */
+export const MAX_FAULTS = 200;
+/** Another terminal may take this many of the bytes after a sequence for part of it. */
+const LOOKAHEAD = 24;
+
+/** A sequence that is unknown, cut off or out of range. */
+export interface Fault {
+  readonly unit: Unit;
+  /** The emulation in force. */
+  readonly type: TerminalType;
+  /** What the other terminals make of it, where it is valid. */
+  readings: Reading[];
+}
+
+/** What can be known only by reading a whole log. */
+export interface Survey {
+  readonly faults: readonly Fault[];
+  readonly faultCount: number;
+  readonly screens: readonly ScreenPart[];
+}
+
+export const isFault = ({ kind, steps }: Unit): boolean =>
+  kind === 'unknown' || kind === 'cancelled' || steps.some(({ problem }) => problem !== undefined);
+
+/** Works in short turns, so that requests are answered meanwhile. Gives up once `isWanted` says no. */
+export async function survey(log: DecodedLog, isWanted: () => boolean): Promise<Survey | undefined> {
+  const faults: Fault[] = [];
+  const finder = new ScreenFinder(log.received);
+  let faultCount = 0;
+  const visit: Visitor = (unit, terminal) => {
+    finder.add(unit, terminal);
+    // Off line, a terminal turns down every byte, and none is to blame.
+    if (!isFault(unit) || terminal.isOffLine || ++faultCount > MAX_FAULTS) return;
+    faults.push({ unit, type: { model: terminal.model, emulation: terminal.emulation }, readings: [] });
+  };
+  const playhead = new Playhead(log, { visit });
+  while (!playhead.isAtEnd) {
+    playhead.playTo(playhead.offset + CHECKPOINT_SPACING);
+    await setImmediate();
+    if (!isWanted()) return undefined;
+  }
+
+  const known = new Map<string, Reading[]>();
+  for (const fault of faults) {
+    const { offset, length } = fault.unit;
+    const bytes = log.bytesOf({ offset, length: Math.min(length, CHECKPOINT_SPACING) + LOOKAHEAD });
+    const key = `${length} ${toByteString(bytes)}`;
+    const readings = known.get(key) ?? readingsOf(bytes, length);
+    known.set(key, readings);
+    fault.readings = readings.filter(({ terminal }) => terminal !== idOf(fault.type));
+    await setImmediate();
+    if (!isWanted()) return undefined;
+  }
+  return { faults, faultCount, screens: finder.screens };
+}
