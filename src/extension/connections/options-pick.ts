@@ -3,6 +3,7 @@ import type { Session } from '../../session/session';
 import { MAX_DELAY_MILLISECONDS } from '../../session/text-sender';
 import { HOST_FIELDS, type HostOptions } from './connection';
 import { changeOptions, optionsOf } from './host-options';
+import { separator } from './terminal-items';
 
 type OptionName = keyof HostOptions;
 
@@ -30,7 +31,7 @@ export async function pickOptions(
     const options = optionsOf(session);
     const items = names.map((name) => ({ name, label: LABELS[name], description: describe(options[name]) }));
     const picked = await vscode.window.showQuickPick<vscode.QuickPickItem & { name?: OptionName }>(
-      [finish, { label: 'for this terminal', kind: vscode.QuickPickItemKind.Separator }, ...items],
+      [finish, separator('for this terminal'), ...items],
       { title, placeHolder: 'Choose an option to change it' },
     );
     if (!picked?.name) return picked !== undefined;

@@ -1,0 +1,65 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import { LOOPBACK, startTcpServer } from '../support/peers/tcp-server';
+import { openVsCode, type Workbench } from '../support/vscode';
+
+const REFUSAL = 'In Restricted Mode, Ergoterm starts no program and opens no connection.';
+
+let code: Workbench;
+let server: Awaited<ReturnType<typeof startTcpServer>>;
+beforeAll(async () => {
+  server = await startTcpServer();
+  const planted = {
+    'ergoterm.connections': { Planted: { command: ['touch', 'ran'] } },
+    'ergoterm.profiles.mime': 'Planted',
+  };
+  code = await openVsCode({
+    untrusted: true,
+    files: { '.vscode/settings.json': JSON.stringify(planted) },
+    settings: {
+      'ergoterm.connections': {
+        Board: { link: `tcp://${LOOPBACK}:${server.address.port}` },
+        Program: { command: ['touch', 'ran'] },
+      },
+    },
+  });
+});
+afterEach(async () => {
+  expect(server.sockets).toEqual([]);
+  expect(existsSync(join(code.workspace, 'ran'))).toBe(false);
+  await code.runCommand('Notifications: Clear All Notifications');
+});
+afterAll(async () => {
+  await code?.close();
+  await server?.stop();
+});
+
+test.each(['ERGO 201', 'Board', 'Program', 'New Connection'])('%s is refused', async (choice) => {
+  await code.runCommand('Ergoterm: New Terminal');
+  await code.pick(choice);
+  await code.waitForNotification(REFUSAL);
+});
+
+test('a profile is refused', async () => {
+  await code.runCommand('Create New Terminal (With Profile)');
+  await code.pick('MIME');
+  await code.waitForNotification(REFUSAL);
+});
+
+test("the workspace's connections are not offered", async () => {
+  await code.runCommand('Ergoterm: New Terminal');
+  const labels = code.page.locator('.quick-input-list .label-name');
+  await expect.poll(() => labels.allTextContents()).toContain('Board');
+  expect(await labels.allTextContents()).not.toContain('Planted');
+  await code.press('Escape');
+});
+
+test('with no host, it is VS Code that asks for trust', async () => {
+  await code.runCommand('Ergoterm: New Terminal');
+  await code.pick('No Host');
+  await code.page.getByPlaceholder('Which terminal?').waitFor();
+  await code.pick('MIME');
+  const dialog = code.page.getByRole('dialog').filter({ hasText: 'Creating a terminal process' });
+  await dialog.getByRole('button', { name: 'Cancel' }).click();
+});
