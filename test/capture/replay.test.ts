@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { writeEvent } from '../../src/capture/esclog/writer';
+import { destination } from '../../src/capture/replay/moves';
 import { findOrigin } from '../../src/capture/replay/origins';
 import { Playback } from '../../src/capture/replay/playback';
 import { sceneAt } from '../../src/capture/replay/scene';
@@ -111,6 +112,12 @@ describe('the origin of a cell', () => {
     expect(origin(lines, 1, 0)).toBe('X<ESC>O<ESC>L');
   });
 
+  test('of a blank line is the line feed that brought it in, in every search', () => {
+    const { replay, end } = replayOf([VT52, '<ESC>Y7 bottom<LF>']);
+    const search = () => finish(findOrigin(replay, end, { row: 23, column: 0 }));
+    expect([search(), search()]).toEqual([end - 1, end - 1]);
+  });
+
   test('is the last of two writes of the same character', () => {
     expect(origin([VT52, 'a first<CR>', 'a second'], 0, 0)).toBe('a second');
   });
@@ -141,6 +148,28 @@ describe('the origin of a cell', () => {
 
   test('is nothing if nothing wrote it', () => {
     expect(origin([VT52, 'some text, longer than a block'], 5, 5)).toBeUndefined();
+  });
+});
+
+describe('a move', () => {
+  const { replay } = replayOf([VT52, 'one<ESC>Y$*two']);
+
+  test('goes from the middle of a text to one of its ends', () => {
+    expect([destination(replay, 1, 'back'), destination(replay, 1, 'forward')]).toEqual([0, 3]);
+  });
+
+  test('takes a sequence that has begun as played', () => {
+    expect([destination(replay, 4, 'back'), destination(replay, 4, 'forward')]).toEqual([3, 10]);
+  });
+
+  test('stops at the ends', () => {
+    expect([destination(replay, 0, 'back'), destination(replay, 10, 'forward')]).toEqual([0, 10]);
+  });
+
+  test('from nowhere goes forward from the start and back from the end', () => {
+    expect([destination(replay, undefined, 'forward'), destination(replay, undefined, 'back')]).toEqual([
+      3, 7,
+    ]);
   });
 });
 

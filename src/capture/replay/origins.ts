@@ -71,7 +71,7 @@ class StampedLine extends Line {
 
   constructor(
     original: Line,
-    private readonly now: { readonly stamp: number },
+    readonly now: { readonly stamp: number },
     stampAt: (column: number) => number,
   ) {
     super(original.cells.length);
@@ -144,7 +144,8 @@ class Stamper implements Tracer {
     const former = this.terminal.pages;
     restore();
     this.stampLines(({ page, row, column }, cell) => {
-      const line = former[page]?.lines[row] as StampedLine | undefined;
+      const screen = former[page];
+      const line = screen && row <= screen.rows ? (screen.line(row) as StampedLine) : undefined;
       return line?.cells[column] === cell ? line.stamps.at(column) : this.stamp;
     });
   }
@@ -173,14 +174,16 @@ class Stamper implements Tracer {
 
   /** Stamps what has changed, and takes over the lines that are new. */
   private stampLines(stampOfNew: (place: Place, cell: Cell) => number): void {
-    this.terminal.pages.forEach(({ lines }, page) => {
-      lines.forEach((line, row) => {
-        if (line instanceof StampedLine) line.stampChanges();
-        else
-          lines[row] = new StampedLine(line, this, (column) =>
-            stampOfNew({ page, row, column }, line.at(column)),
-          );
-      });
+    this.terminal.pages.forEach((screen, page) => {
+      for (let row = 0; row <= screen.rows; row++) {
+        const line = screen.line(row);
+        // The scrollback can hand back a line of an earlier search.
+        if (line instanceof StampedLine && line.now === this) line.stampChanges();
+        else {
+          const stampAt = (column: number) => stampOfNew({ page, row, column }, line.at(column));
+          screen.setLine(row, new StampedLine(line, this, stampAt));
+        }
+      }
     });
   }
 }

@@ -1,6 +1,7 @@
 import { type Detection, detectTerminal } from '../../capture/detect/detect';
 import { readingsOf } from '../../capture/detect/readings';
 import { DetectionSample } from '../../capture/detect/sample';
+import { spellBytes } from '../../capture/esclog/notation';
 import { terminalIdOf } from '../../capture/player';
 import type { Replay } from '../../capture/replay/replay';
 import type { Step } from '../../capture/replay/steps';
@@ -12,7 +13,7 @@ import { count } from '../connections/progress';
 import type { LoadedCapture } from './source';
 
 /** Below this confidence, detection has too little to go by. */
-export const LEAST_CONFIDENCE = 0.3;
+const LEAST_CONFIDENCE = 0.3;
 /** How much more confidence another terminal needs to be suggested. */
 const CLEAR_LEAD = 0.25;
 
@@ -81,14 +82,31 @@ export function fitNotices(
   return sentences.length > 0 ? [{ severity: 'warning', text: sentences.join(' '), actions }] : [];
 }
 
-/** What a problem means on another terminal: the one that fits the whole capture best. */
-export function problemRemark(tape: Tape, step: Step, terminal: string, { ranking }: Detector): Notice {
-  const readings = readingsOf(tape.bytes('received').subarray(step.offset), step.bytes.length);
+/**
+ * What a problem means on another terminal: the one that fits the whole capture best. Text is
+ * explained too if that terminal takes its start for the end of the problem before it.
+ */
+export function problemRemark(
+  replay: Replay,
+  step: Step,
+  terminal: string,
+  { ranking }: Detector,
+): Notice | undefined {
+  const problem = step.kind === 'text' ? replay.step(step.index - 1) : step;
+  if (!problem?.isProblem) return undefined;
+  const bytes = replay.tape.bytes('received').subarray(problem.offset);
   const rank = (id: string) => ranking.findIndex((detection) => detection.terminal === id);
-  const [reading] = readings
+  const [reading] = readingsOf(bytes, problem.bytes.length)
     .filter((other) => other.terminal !== terminal)
     .sort((a, b) => rank(a.terminal) - rank(b.terminal));
+  const isLonger = reading && reading.unit.length > problem.bytes.length;
+  if (problem !== step && !isLonger) return undefined;
   if (!reading) return { severity: 'info', text: 'It is valid on none of the other terminals.' };
-  const text = `On the ${titleFor(reading.terminal)} it is ${unitMeaning(reading.unit)}.`;
-  return { severity: 'info', text, actions: [{ ...showOn(reading.terminal), label: 'Switch' }] };
+  const cause = problem === step ? '' : 'This text starts with the rest of a sequence. ';
+  const sequence = spellBytes(bytes.subarray(0, reading.unit.length));
+  return {
+    severity: 'info',
+    text: `${cause}On the ${titleFor(reading.terminal)}, ${sequence} is ${unitMeaning(reading.unit)}.`,
+    actions: [{ ...showOn(reading.terminal), label: 'Switch' }],
+  };
 }

@@ -1,4 +1,5 @@
 import { command, type Contributions, TERMINAL_IS_ACTIVE, TERMINAL_IS_OPEN } from '../contributions';
+import { ESCLOG_LANGUAGE } from '../language/contributions';
 
 export const CAPTURE_VIEWER = 'ergoterm.captureViewer';
 export const LOG_PREVIEW = 'ergoterm.logPreview';
@@ -6,7 +7,7 @@ export const LOG_PREVIEW = 'ergoterm.logPreview';
 export const CURRENT_IS_RECORDED = 'ergoterm.recordingCurrent';
 export const ANY_IS_RECORDED = 'ergoterm.recording';
 
-const IN_LOG = 'resourceExtname == .esclog';
+const IN_LOG = `resourceLangId == ${ESCLOG_LANGUAGE} && activeCustomEditorId != ${CAPTURE_VIEWER}`;
 const IN_VIEWER = `activeCustomEditorId == ${CAPTURE_VIEWER}`;
 const IN_PREVIEW = `activeWebviewPanelId == ${LOG_PREVIEW}`;
 const IN_ANY = `${IN_LOG} || ${IN_VIEWER} || ${IN_PREVIEW}`;
@@ -79,9 +80,7 @@ export const contributions: Contributions = {
       { command: 'ergoterm.convertCapture', when: IN_VIEWER },
       ...ON_OPEN_CAPTURE.map(({ command }) => ({ command, when: IN_ANY })),
     ],
-    'editor/title': [
-      { command: 'ergoterm.openPreview', when: `${IN_LOG} && !${IN_VIEWER}`, group: 'navigation@1' },
-    ],
+    'editor/title': [{ command: 'ergoterm.openPreview', when: IN_LOG, group: 'navigation@1' }],
     'editor/context': ['openPreview', 'detectTerminal'].map((name, index) => ({
       command: `ergoterm.${name}`,
       when: IN_LOG,

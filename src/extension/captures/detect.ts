@@ -12,7 +12,8 @@ export async function chooseDetected(viewer: Viewer): Promise<void> {
     terminal,
     label: title,
     description: `${percent(confidence)} · ${terminal}${terminal === current ? ' (current)' : ''}`,
-    detail: reasons.join(' ').replaceAll('$(', '\\$('),
+    // The end of a long line is cut off, and the faults tell more than the codes that are known.
+    detail: reasons.toReversed().join(' ').replaceAll('$(', '\\$('),
   }));
   const picked = await vscode.window.showQuickPick(items, {
     title: `Terminals for ${fileNameOf(viewer.source.uri)}`,

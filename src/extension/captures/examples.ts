@@ -7,13 +7,14 @@ import type { Viewers } from './viewers';
 
 const SUFFIX = '.esclog';
 
-/** An example's first comment is its title, and the second says what to look for. */
+/** An example's first comment is its title, and those that follow it at once say what it shows. */
 async function readExample(folder: vscode.Uri, file: string) {
   const content = await vscode.workspace.fs.readFile(vscode.Uri.joinPath(folder, file));
-  const { lines, header } = new EsclogDocument(new TextDecoder().decode(content));
-  const [label = file, detail] = lines.filter((line) => line.startsWith('# ')).map((line) => line.slice(2));
+  const text = new TextDecoder().decode(content);
+  const { header } = new EsclogDocument(text);
+  const [label = file, ...about] = /^(# .*\r?\n)+/m.exec(text)?.[0].match(/(?<=^# ).*/gm) ?? [];
   const description = titleOf(terminalType(terminalIdOf(header)));
-  return { name: file.slice(0, -SUFFIX.length), content, label, description, detail };
+  return { name: file.slice(0, -SUFFIX.length), content, label, description, detail: about.join(' ') };
 }
 
 /** The argument, if there is one, is an example's file name, with or without its suffix. */

@@ -7,6 +7,7 @@ import { readFileTape } from '../../capture/replay/file-tape';
 import { inTurns } from '../../capture/replay/turns';
 import { writeLog } from '../../capture/replay/write-log';
 import { fileNameOf, isSameFile } from '../custom-mode/table-documents';
+import { ESCLOG_LANGUAGE } from '../language/contributions';
 import { Detector } from './advice';
 import type { Viewers } from './viewers';
 
@@ -73,7 +74,7 @@ export async function captureFromText(viewers: Viewers, text: string): Promise<v
   const comment =
     isClear && format !== 'raw' ? `Read as ${title}, because ${guess.reason}.` : `Read as ${title}.`;
   const content = await inTurns(writeLog(tape, { ...header, terminal }, comment));
-  await viewers.showLog(await vscode.workspace.openTextDocument({ language: 'esclog', content }));
+  await viewers.showLog(await vscode.workspace.openTextDocument({ language: ESCLOG_LANGUAGE, content }));
 }
 
 async function askFormat(likeliest: FormatName[]): Promise<FormatName | undefined> {

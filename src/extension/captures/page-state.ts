@@ -37,8 +37,7 @@ export function currentView(capture: OpenCapture, playhead: Playhead): ReplayVie
   const step = playhead.position === undefined ? undefined : scene.step;
   let remark: Notice | undefined;
   if (playhead.remark) remark = { severity: 'info', text: playhead.remark };
-  else if (step?.isProblem && !playhead.isPlaying)
-    remark = problemRemark(replay.tape, step, terminal, detector);
+  else if (step && !playhead.isPlaying) remark = problemRemark(replay, step, terminal, detector);
   const changed = step && !playhead.isPlaying ? scene.changed : [];
   return { position, frame, conditions, changed, remark, step: step && rowOf(replay, step) };
 }

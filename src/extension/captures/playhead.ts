@@ -86,7 +86,9 @@ export class Playhead {
       if (slot !== undefined && step) this.arrive(slot + 1, isSequence(step) ? undefined : slot);
       else this.remark = `Nothing up to here has written row ${cell.row + 1}, column ${cell.column + 1}.`;
     } catch (error) {
-      if (!signal.aborted) throw error;
+      if (signal.aborted) return;
+      this.stop();
+      throw error;
     }
   }
 

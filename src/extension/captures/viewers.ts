@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import { fileNameOf, isSameFile } from '../custom-mode/table-documents';
+import { ESCLOG_LANGUAGE } from '../language/contributions';
 import { CAPTURE_VIEWER, LOG_PREVIEW } from './contributions';
 import { FileSource } from './file-source';
 import { LogSource } from './log-source';
@@ -7,7 +8,7 @@ import { Viewer } from './viewer';
 
 const hasLogName = (uri: vscode.Uri): boolean => /\.esclog$/i.test(uri.path);
 const isLog = ({ languageId, uri }: vscode.TextDocument): boolean =>
-  languageId === 'esclog' || hasLogName(uri);
+  languageId === ESCLOG_LANGUAGE || hasLogName(uri);
 
 /** The open previews and file viewers, and which of them commands act on. */
 export class Viewers implements vscode.CustomReadonlyEditorProvider, vscode.WebviewPanelSerializer {

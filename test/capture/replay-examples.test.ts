@@ -1,0 +1,41 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { detectTerminal } from '../../src/capture/detect/detect';
+import { sceneAt } from '../../src/capture/replay/scene';
+import { rowText } from '../../src/emulator/view/draw-frame';
+import { replayOf } from './replay-support';
+
+const PUZZLE = 'wrong-terminal.esclog';
+const EXAMPLES = readdirSync('examples').filter((name) => name.endsWith('.esclog'));
+
+function open(name, overrides = {}) {
+  const { log, replay, end } = replayOf([readFileSync(`examples/${name}`, 'utf8')], { overrides });
+  const { frame } = sceneAt(replay, end);
+  return { log, replay, frame, screen: frame.rows.map(rowText).join('\n') };
+}
+
+test.each(EXAMPLES)('%s is listed, has no mistake, and has no problem unless it is the puzzle', (name) => {
+  const { log, replay } = open(name);
+  expect(readFileSync('examples/README.md', 'utf8')).toContain(`(${name})`);
+  expect(log.firstProblem).toBeUndefined();
+  expect(replay.problemCount > 0).toBe(name === PUZZLE);
+});
+
+test('the puzzle is solved by the terminal that detection puts first', () => {
+  const garbled = open(PUZZLE);
+  const [{ terminal }] = detectTerminal(garbled.log.tape.bytes('received'));
+  const solved = open(PUZZLE, { terminal });
+  expect(garbled.screen).toContain('23 accounts');
+  expect(solved.screen).toContain(' 3 accounts');
+  expect(solved.replay.problemCount).toBe(0);
+});
+
+test('the examples show what their comments say', () => {
+  const sizes = open('ergo301-large-type.esclog').frame.rows.map(({ size }) => size);
+  expect(sizes).toEqual(expect.arrayContaining(['top', 'bottom', 'wide']));
+  expect(open('tvi925-form.esclog').screen).toMatch(/Customer +County Library\n[^]*Quantity +32\n/);
+  expect(open('act5a-split-screen.esclog').screen).toMatch(/^LIST +400 REM/m);
+  const { frame, screen } = open('super19-25th-line.esclog');
+  expect(frame.statusRow.text).toContain('Track 37 of 40');
+  expect(screen).toContain('DISK COPY');
+});
