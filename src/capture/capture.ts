@@ -62,5 +62,7 @@ export function concatBytes(parts: readonly Uint8Array[]): Uint8Array {
 
 /** All that the host sent. */
 export function receivedBytes(events: readonly CaptureEvent[]): Uint8Array {
-  return concatBytes(events.flatMap((event) => (event.kind === 'received' ? [event.bytes] : [])));
+  return concatBytes(
+    events.filter((event): event is BytesEvent => event.kind === 'received').map(({ bytes }) => bytes),
+  );
 }

@@ -31,7 +31,9 @@ export class EsclogDocument {
     this.records = this.lines.map((line) => reader.read(line));
     this.header = reader.header;
     this.events = this.records.map(({ event }) => event).filter((event) => event !== undefined);
-    this.problems = this.records.flatMap(({ problems }) => problems);
+    this.problems = this.records
+      .filter(({ problems }) => problems.length > 0)
+      .flatMap(({ problems }) => problems);
     this.received = receivedBytes(this.events);
     this.lineOffsets = new Uint32Array(this.lines.length + 1);
     for (const { line, event } of this.records)
