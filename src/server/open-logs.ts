@@ -8,6 +8,7 @@ const PAUSE_MILLISECONDS = 250;
 
 /** Follows the logs that the editor has open, and keeps their diagnostics current. */
 export class OpenLogs {
+  workspaceUri: string | undefined;
   private readonly logs = new Map<string, OpenLog>();
   private readonly timers = new Map<OpenLog, NodeJS.Timeout>();
 
@@ -41,7 +42,7 @@ export class OpenLogs {
       this.changed(document.uri);
       this.onTableChange();
     };
-    this.logs.set(document.uri, new OpenLog(document, followTable));
+    this.logs.set(document.uri, new OpenLog(document, this.workspaceUri, followTable));
   }
 
   private close(uri: string): void {

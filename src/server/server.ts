@@ -37,7 +37,8 @@ export class Server {
 
   constructor(private readonly connection: Connection) {
     this.logs = new OpenLogs(connection, () => this.refresh());
-    connection.onInitialize(({ capabilities }) => {
+    connection.onInitialize(({ capabilities, workspaceFolders }) => {
+      this.logs.workspaceUri = workspaceFolders?.[0]?.uri;
       this.client = capabilities;
       this.phase = 'running';
       return { capabilities: this.capabilities, serverInfo: { name: 'Ergoterm' } };

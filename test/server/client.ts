@@ -32,8 +32,11 @@ export class Client {
     this.connection.listen();
   }
 
-  async initialize(capabilities = MODERN): Promise<lsp.ServerCapabilities> {
-    const params = { processId: process.pid, rootUri: null, capabilities };
+  async initialize(
+    capabilities = MODERN,
+    workspaceFolders: lsp.WorkspaceFolder[] = [],
+  ): Promise<lsp.ServerCapabilities> {
+    const params = { processId: process.pid, rootUri: null, capabilities, workspaceFolders };
     const result = await this.connection.sendRequest(lsp.InitializeRequest.type, params);
     await this.connection.sendNotification(lsp.InitializedNotification.type, {});
     return result.capabilities;

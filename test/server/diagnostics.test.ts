@@ -24,7 +24,7 @@ test("the log's own syntax is checked, at UTF-16 positions", async () => {
 
 test('an unknown sequence names the emulations that have it', async () => {
   const [found, ...rest] = await diagnose('%terminal mime:adm3a\n<ESC>[5;10H');
-  expect(found).toMatchObject({ code: 'unknown', severity: DiagnosticSeverity.Warning });
+  expect(found).toMatchObject({ code: 'unknown-code', severity: DiagnosticSeverity.Warning });
   expect(found.message).toContain('It is Cursor Position on ergo301:ansi and super19:ansi');
   expect(rest).toEqual([]);
 });
@@ -150,7 +150,7 @@ describe('a table file', () => {
     expect(plain(await log.hover(1, 6))).toContain('Start Reverse Video Field');
   });
 
-  test('must be a file, and an untitled log needs its full path', async () => {
+  test('must be a file, and a log without a folder needs its full path', async () => {
     expect((await open('c.esclog', '%table .').diagnostics())[0].message).toContain('is not a table');
     expect((await diagnose('%table k.ergo.json'))[0].message).toContain('give the full path');
     expect(await diagnose(`%table ${join(process.cwd(), 'tables/kaypro.ergo.json')}\n<ESC>B0`)).toEqual([]);

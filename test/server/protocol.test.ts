@@ -1,3 +1,4 @@
+import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
 import { CancellationTokenSource, Range } from 'vscode-languageserver/node';
 import { Client } from './client';
@@ -63,4 +64,11 @@ test('closing a log takes its diagnostics away', async () => {
   await log.close();
   await client.diagnostics(log.uri, ({ diagnostics }) => diagnostics.length === 0);
   expect(await log.hover(0, 0)).toBeNull();
+});
+
+test('an untitled log finds its table from the workspace', async () => {
+  const own = new Client();
+  onTestFinished(async () => void (await own.exit()));
+  await own.initialize({}, [{ name: 'tables', uri: pathToFileURL('tables').href }]);
+  expect(plain(await own.open('%table kaypro.ergo.json\n<ESC>R').hover(1, 0))).toContain('Delete Line');
 });

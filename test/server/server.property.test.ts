@@ -74,7 +74,7 @@ test(
   { timeout: TIME_LIMIT },
   () => {
     const fraction = fc.nat(1000).map((n) => n / 1000);
-    const filler = `\n${'Enough text to lie between two checkpoints. '.repeat(100)}\n`;
+    const filler = `\n${'Enough text to lie between two checkpoints. '.repeat(200)}\n`;
     const long = fc.array(garbage, { minLength: 3, maxLength: 6 }).map((parts) => parts.join(filler));
     fc.assert(
       fc.property(
@@ -91,7 +91,8 @@ test(
           const offset = Math.floor(at * text.getText().length);
           const edited = text.getText().slice(0, offset) + typed + text.getText().slice(offset + removed);
           TextDocument.update(text, [{ text: edited }], 2);
-          const after = new DecodedLog(reread(edited, text.lineCount, before.document), undefined, before);
+          const { document, sharedLines } = reread(edited, text.lineCount, before.document);
+          const after = new DecodedLog(document, undefined, { log: before, sharedLines });
 
           const fresh = new DecodedLog(new EsclogDocument(edited));
           expect(JSON.stringify(after.document.problems)).toBe(JSON.stringify(fresh.document.problems));

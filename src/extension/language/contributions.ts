@@ -17,7 +17,9 @@ export const contributions: Contributions = {
     { language: ESCLOG_LANGUAGE, scopeName: 'source.esclog', path: './syntaxes/esclog.tmLanguage.json' },
   ],
   semanticTokenTypes: [{ id: 'invalid', description: 'A sequence that is unknown or cut off.' }],
-  semanticTokenScopes: [{ language: ESCLOG_LANGUAGE, scopes: { invalid: ['invalid.illegal'] } }],
+  semanticTokenScopes: [
+    { language: ESCLOG_LANGUAGE, scopes: { macro: ['constant.character'], invalid: ['invalid.illegal'] } },
+  ],
   configurationDefaults: {
     [`[${ESCLOG_LANGUAGE}]`]: {
       // Most of what is typed is text for the screen, which suggestions would only interrupt.
@@ -26,6 +28,9 @@ export const contributions: Contributions = {
       'editor.occurrencesHighlight': 'off',
       // A line has many sequences, and VS Code would cut their hints off after 43 characters in all.
       'editor.inlayHints.maximumLength': 0,
+      // Hints stand in the middle of text, and must not be taken for it.
+      'editor.inlayHints.fontFamily': 'system-ui, sans-serif',
+      'editor.inlayHints.padding': true,
       'editor.wordWrap': 'on',
     },
   },

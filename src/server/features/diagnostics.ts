@@ -73,7 +73,7 @@ export function faultDiagnostic(log: DecodedLog, fault: Fault): Diagnostic {
 
 function explain(log: DecodedLog, { unit, type }: Fault): [code: string, cause: string] {
   const written = quoteBytes(log.bytesOf(unit));
-  if (unit.kind === 'unknown') return ['unknown', `The ${titleOf(type)} does not know ${written}.`];
+  if (unit.kind === 'unknown') return ['unknown-code', `The ${titleOf(type)} does not know ${written}.`];
   if (unit.kind === 'cancelled') {
     const isLast = unit.offset + unit.length === log.received.length;
     return [

@@ -77,6 +77,7 @@ function describeUnit(log: DecodedLog, unit: Unit): Paragraph[] {
   terminal.receive(log.bytesOf(unit));
 
   const paragraphs: Paragraph[] = unit.kind === 'operation' ? [] : [[{ strong: unitName(unit) }]];
+  if (unit.kind !== 'printer' && unit.steps.length === 0) paragraphs.push(['The terminal ignores it.']);
   for (const { operation, explanation, problem } of unit.steps) {
     paragraphs.push([{ strong: operation.name }, explanation && `: ${explanation}`], [operation.summary]);
     if (problem) paragraphs.push([sentence(problem)]);

@@ -4,10 +4,9 @@ import type { Unit } from '../../emulator/annotator';
 import type { Peripherals } from '../../emulator/peripherals';
 import type { CustomTable } from '../../tables/table';
 import { type Checkpoint, Playhead, type Stream, type Visitor } from './playhead';
-import { sharedLines } from './reread';
 
 /** In received bytes. No question about one place has to decode much more than this. */
-export const CHECKPOINT_SPACING = 8 * 1024;
+const CHECKPOINT_SPACING = 16 * 1024;
 /** A checkpoint waits this many bytes for a sequence to end. */
 const LONGEST_SEQUENCE = 256;
 
@@ -22,15 +21,16 @@ export class DecodedLog implements Stream {
     readonly document: EsclogDocument,
     /** The content of the table file that the header names. */
     private readonly fileTable?: CustomTable,
-    previous?: DecodedLog,
+    /** The version before an edit, and how many lines at its start the edit left alone. */
+    previous?: { log: DecodedLog; sharedLines: number },
   ) {
     this.header = { ...document.header, table: fileTable ?? document.header.table };
     this.received = document.received;
     for (const { line, event } of document.records)
       if (event?.kind === 'state') this.states.push({ offset: document.offsetOfLine(line), event });
-    if (previous && previous.fileTable === fileTable) {
-      const unchanged = document.offsetOfLine(sharedLines(document, previous.document));
-      this.checkpoints = previous.checkpoints.filter(({ offset }) => offset < unchanged);
+    if (previous && previous.log.fileTable === fileTable) {
+      const unchanged = document.offsetOfLine(previous.sharedLines);
+      this.checkpoints = previous.log.checkpoints.filter(({ offset }) => offset < unchanged);
     }
   }
 
@@ -68,18 +68,21 @@ export class DecodedLog implements Stream {
     return [start, Math.min(this.document.offsetAt(range.end), start + limit)];
   }
 
+  /** Plays on by one stretch between checkpoints, and leaves one there if there is none yet. */
+  advance(playhead: Playhead): void {
+    playhead.playTo(playhead.offset + CHECKPOINT_SPACING);
+    playhead.leaveSequence(LONGEST_SEQUENCE);
+    const isNew = playhead.offset > (this.checkpoints.at(-1)?.offset ?? 0);
+    if (isNew && !playhead.isInSequence && !playhead.isAtEnd) this.checkpoints.push(playhead.checkpoint);
+  }
+
   private checkpointBefore(offset: number): Checkpoint | undefined {
-    const { checkpoints } = this;
-    let playhead: Playhead | undefined;
-    let next = (checkpoints.at(-1)?.offset ?? 0) + CHECKPOINT_SPACING;
-    while (next <= offset) {
-      playhead ??= new Playhead(this, { from: checkpoints.at(-1) });
-      playhead.playTo(next);
-      playhead.leaveSequence(LONGEST_SEQUENCE);
-      if (playhead.isAtEnd) break;
-      if (!playhead.isInSequence) checkpoints.push(playhead.checkpoint);
-      next = playhead.offset + CHECKPOINT_SPACING;
+    const from = this.checkpoints.at(-1);
+    const isFar = (reached: number) => reached + CHECKPOINT_SPACING <= Math.min(offset, this.received.length);
+    if (isFar(from?.offset ?? 0)) {
+      const playhead = new Playhead(this, { from });
+      while (isFar(playhead.offset)) this.advance(playhead);
     }
-    return checkpoints.findLast((checkpoint) => checkpoint.offset <= offset);
+    return this.checkpoints.findLast((checkpoint) => checkpoint.offset <= offset);
   }
 }

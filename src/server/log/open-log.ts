@@ -28,9 +28,12 @@ export class OpenLog {
   constructor(
     /** The editor's text, which changes in place. */
     readonly text: TextDocument,
+    /** Serves as the folder of a log that is not a file. */
+    workspaceUri: string | undefined,
     private readonly onTableChange: () => void,
   ) {
-    this.folder = folderOf(text.uri);
+    const path = pathOf(text.uri);
+    this.folder = path === undefined ? pathOf(workspaceUri) : dirname(path);
   }
 
   get isTooLarge(): boolean {
@@ -40,12 +43,12 @@ export class OpenLog {
   get decoded(): DecodedLog {
     const { text, last } = this;
     if (last && this.isCurrent) return last;
-    const document = last
+    const { document, sharedLines } = last
       ? reread(text.getText(), text.lineCount, last.document)
-      : new EsclogDocument(text.getText());
+      : { document: new EsclogDocument(text.getText()), sharedLines: 0 };
     this.followTable(document.header.tablePath);
     this.isCurrent = true;
-    return (this.last = new DecodedLog(document, this.table?.table, last));
+    return (this.last = new DecodedLog(document, this.table?.table, last && { log: last, sharedLines }));
   }
 
   /** Undefined if the log changes or closes meanwhile. */
@@ -76,9 +79,9 @@ export class OpenLog {
   }
 }
 
-function folderOf(uri: string): string | undefined {
+function pathOf(uri = ''): string | undefined {
   try {
-    return dirname(fileURLToPath(uri));
+    return fileURLToPath(uri);
   } catch {
     return undefined;
   }

@@ -1,33 +1,43 @@
 import { EsclogDocument } from '../../capture/esclog/document';
 import { EsclogReader, type EsclogRecord } from '../../capture/esclog/reader';
 
-/** Reads a log of `lineCount` lines after an edit, taking from `previous` the lines that the edit left alone. */
-export function reread(text: string, lineCount: number, previous: EsclogDocument): EsclogDocument {
+export interface Rereading {
+  document: EsclogDocument;
+  /** How many lines at the start are as they were. */
+  sharedLines: number;
+}
+
+/**
+ * Reads a log of `lineCount` lines after an edit. The records of the lines that the edit left alone
+ * are moved over from `previous`, which is of no more use: copying them would take most of the time.
+ */
+export function reread(text: string, lineCount: number, previous: EsclogDocument): Rereading {
   const reader = new EsclogReader();
   const shift = previous.lines.length - lineCount;
   // Only below the header does a line read the same wherever it stands.
-  const firstEvent = previous.records.find(({ event }) => event)?.line ?? Infinity;
-  const known = (index: number, content: string) =>
-    index > firstEvent && previous.lines[index] === content ? previous.records[index] : undefined;
+  const firstEvent = previous.records.findIndex(({ event }) => event);
   let isInHeader = true;
+  let sharedLines = 0;
   let line = 0;
 
-  function read(content: string): EsclogRecord {
-    const reused = isInHeader ? undefined : (known(line, content) ?? known(line + shift, content));
-    const record = reused ?? reader.read(content);
-    if (record.event) isInHeader = false;
-    return movedTo(line++, record);
+  function unchanged(content: string): EsclogRecord | undefined {
+    const isShared = line === sharedLines && previous.lines[line] === content;
+    if (isShared) sharedLines++;
+    const index = isShared ? line : line + shift;
+    const isSame = isShared || (index >= sharedLines && previous.lines[index] === content);
+    return isSame && !isInHeader && firstEvent >= 0 && index > firstEvent
+      ? previous.records[index]
+      : undefined;
   }
-  return new EsclogDocument(text, { header: reader.header, read });
-}
 
-function movedTo(line: number, record: EsclogRecord): EsclogRecord {
-  if (record.line === line) return record;
-  return { ...record, line, problems: record.problems.map((problem) => ({ ...problem, line })) };
-}
+  function read(content: string): EsclogRecord {
+    const record = unchanged(content) ?? reader.read(content);
+    if (record.event) isInHeader = false;
+    for (const problem of record.problems) problem.line = line;
+    record.line = line++;
+    return record;
+  }
 
-/** How many lines two versions of a log share at their start. */
-export function sharedLines(first: EsclogDocument, second: EsclogDocument): number {
-  const changed = first.lines.findIndex((line, index) => line !== second.lines[index]);
-  return changed < 0 ? first.lines.length : changed;
+  const document = new EsclogDocument(text, { header: reader.header, read });
+  return { document, sharedLines };
 }

@@ -3,7 +3,7 @@ import { codeOf, Font, fontOf } from '../../emulator/screen/cell';
 import type { Terminal } from '../../emulator/terminal';
 
 /** VS Code folds no more regions than this. The last screen takes in the rest of the log. */
-export const MAX_SCREENS = 5000;
+const MAX_SCREENS = 5000;
 const TITLE_LENGTH = 40;
 const SPACE = 0x20;
 

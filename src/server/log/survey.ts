@@ -3,7 +3,7 @@ import { type Reading, readingsOf } from '../../capture/detect/readings';
 import type { Unit } from '../../emulator/annotator';
 import { idOf, type TerminalType } from '../../emulator/models';
 import { toByteString } from '../../emulator/notation';
-import { CHECKPOINT_SPACING, type DecodedLog } from './decoded-log';
+import type { DecodedLog } from './decoded-log';
 import { Playhead, type Visitor } from './playhead';
 import { ScreenFinder, type ScreenPart } from './screens';
 
@@ -11,6 +11,8 @@ import { ScreenFinder, type ScreenPart } from './screens';
 export const MAX_FAULTS = 200;
 /** Another terminal may take this many of the bytes after a sequence for part of it. */
 const LOOKAHEAD = 24;
+/** No terminal has a longer sequence. */
+const LONGEST_READ = 128;
 
 /** A sequence that is unknown, cut off or out of range. */
 export interface Fault {
@@ -28,7 +30,7 @@ export interface Survey {
   readonly screens: readonly ScreenPart[];
 }
 
-export const isFault = ({ kind, steps }: Unit): boolean =>
+const isFault = ({ kind, steps }: Unit): boolean =>
   kind === 'unknown' || kind === 'cancelled' || steps.some(({ problem }) => problem !== undefined);
 
 /** Works in short turns, so that requests are answered meanwhile. Gives up once `isWanted` says no. */
@@ -44,7 +46,7 @@ export async function survey(log: DecodedLog, isWanted: () => boolean): Promise<
   };
   const playhead = new Playhead(log, { visit });
   while (!playhead.isAtEnd) {
-    playhead.playTo(playhead.offset + CHECKPOINT_SPACING);
+    log.advance(playhead);
     await setImmediate();
     if (!isWanted()) return undefined;
   }
@@ -52,7 +54,7 @@ export async function survey(log: DecodedLog, isWanted: () => boolean): Promise<
   const known = new Map<string, Reading[]>();
   for (const fault of faults) {
     const { offset, length } = fault.unit;
-    const bytes = log.bytesOf({ offset, length: Math.min(length, CHECKPOINT_SPACING) + LOOKAHEAD });
+    const bytes = log.bytesOf({ offset, length: Math.min(length, LONGEST_READ) + LOOKAHEAD });
     const key = `${length} ${toByteString(bytes)}`;
     const readings = known.get(key) ?? readingsOf(bytes, length);
     known.set(key, readings);
