@@ -27,9 +27,7 @@ export function renderHeader(page: HTMLElement, document: EditorState, table: Cu
           ? linkButton('Read-only: make a copy', () => emit(page, 'table-request', { type: 'copy' }))
           : toolButton({ icon: 'edit', label: 'Edit the name and details', run: editDetails })
       }
-      <span class="description clip fill muted" title=${table.description ?? nothing}
-        >${table.description}</span
-      >
+      <span class="wide clip fill muted" title=${table.description ?? nothing}>${table.description}</span>
     </div>
     ${dropDown('Base', BASES, table.base, changeBase)}
     <div class="line use">${renderUse(page, document)}</div>
@@ -44,8 +42,14 @@ function renderUse(page: HTMLElement, { followers, isDirty }: EditorState): Temp
       </span>`;
   }
   const type = followers.length > 0 ? 'save' : 'apply';
-  return html`<vscode-button icon="play" @click=${() => emit(page, 'table-request', { type })}>
-    ${isDirty ? 'Save and Apply' : 'Apply to Terminal'}
+  const label = isDirty ? 'Save and Apply' : 'Apply to Terminal';
+  return html`<vscode-button
+    icon="play"
+    aria-label=${label}
+    title=${label}
+    @click=${() => emit(page, 'table-request', { type })}
+  >
+    <span class="wide">${label}</span><span class="narrow">Apply</span>
   </vscode-button>`;
 }
 

@@ -115,7 +115,12 @@ export const pageStyles = [
         --try-layout: 'bytes bytes' auto 'units screen' minmax(0, 1fr) / minmax(0, 1fr) 45%;
         --try-lead-width: 48px;
       }
-      .description {
+      .wide {
+        display: none;
+      }
+    }
+    @media (width >= 720px) {
+      .narrow {
         display: none;
       }
     }
