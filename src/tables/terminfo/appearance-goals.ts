@@ -1,4 +1,5 @@
 import { Attribute, type AttributeName } from '../../emulator/screen/cell';
+import { COLUMNS } from '../../emulator/screen/screen';
 import { LINE_DRAWING } from './capabilities-of';
 import type { Attempt, Goal } from './goal';
 import type { Host } from './host';
@@ -167,6 +168,21 @@ function styledInsertGoal(host: Host, { name }: Mode): Goal {
   };
 }
 
+/** Delete Character leaves the last column's attributes where they are. */
+function styledDeleteGoal(host: Host, { name }: Mode): Goal {
+  function works(trial: Trial): boolean {
+    trial.start([0, COLUMNS - 1], []).receive(host.send(name), 'x', host.send('sgr0'));
+    trial.terminal.screen.moveTo(0, 0);
+    return trial.receive(host.send('dch1')).topRow.attributes.at(-1) === 0;
+  }
+  return {
+    capability: 'dch1',
+    harm: 'appearance',
+    failure: 'The blank that enters the last column keeps the attributes that were there.',
+    attempts: [{ parts: [], works }],
+  };
+}
+
 export function appearanceGoals(host: Host): Goal[] {
   const modes = MODES.filter(({ name }) => host.has(name));
   const takesCells = host.number('xmc', 0) > 0;
@@ -184,6 +200,7 @@ export function appearanceGoals(host: Host): Goal[] {
     ...(takesCells ? [] : [combinationGoal(host, modes)]),
     ...resets.map((name) => resetGoal(name, host.send(name))),
     ...(host.has('sgr') && !takesCells ? [resetGoal('sgr', sgr(host))] : []),
+    ...(host.has('dch1') && !takesCells ? modes.map((mode) => styledDeleteGoal(host, mode)) : []),
     ...(host.has('smir') && modes[0] && !takesCells ? [styledInsertGoal(host, modes[0])] : []),
   ];
 }

@@ -74,8 +74,8 @@ export class Binder {
   }
 
   private bindable(unit: string, functions: readonly number[]): readonly number[] {
-    const isPadding = unit.startsWith('\0');
-    if (isPadding) return [];
+    // The amount of padding changes with the speed of the line, so no code can contain it.
+    if (unit.includes('\0')) return [];
     return ESSENTIAL.test(unit) || this.isHarmless(unit) ? functions : [...functions, NO_OPERATION];
   }
 

@@ -49,6 +49,7 @@ export function capabilitiesOf(t: Terminal): Capabilities {
   const find = codeFinder(t);
   const { wrap, newLine, autoPage } = t.settings;
   const scrolls = !(autoPage && t.behaviour.autoPages);
+  const looks = appearance(t, find);
   const left = find(3, 86);
   const cup = addressing(find);
   const home = find(43, 113);
@@ -78,7 +79,8 @@ export function capabilitiesOf(t: Terminal): Capabilities {
     ed,
     el: find(37, 107, 36, 106, 138),
     ich1: find(116),
-    dch1: find(12),
+    // Delete Character leaves the last column's attributes behind, and these two show on a blank.
+    dch1: (looks.rev ?? looks.smul) ? undefined : find(12),
     il1: find(47, 117),
     dl1: find(13, 88),
     flash: joined(find(135), '$<100/>', find(134)),
@@ -86,7 +88,7 @@ export function capabilitiesOf(t: Terminal): Capabilities {
     ...allOrNone({ smam: wrap ? find(23) : undefined, rmam: find(18) }),
     ...allOrNone({ mc5: find(30), mc4: printerOff || undefined }),
     ...allOrNone({ hs: true, tsl: find(119), fsl: joined('\r', find(94)), dsl: find(89) }),
-    ...appearance(t, find),
+    ...looks,
     ...keys(t),
   };
 }
