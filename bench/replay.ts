@@ -1,3 +1,5 @@
+import type { CaptureHeader } from '../src/capture/capture';
+import { detectTerminal } from '../src/capture/detect/detect';
 import { writeEvent, writeHeader } from '../src/capture/esclog/writer';
 import { LogTape } from '../src/capture/replay/log-tape';
 import { readFileTape } from '../src/capture/replay/file-tape';
@@ -23,7 +25,7 @@ function hostOutput(): Uint8Array {
   return toBytes(page.repeat(Math.ceil(SIZE / page.length)).slice(0, SIZE));
 }
 
-async function measure(kind: string, read: Work<{ tape: Tape }>): Promise<Figure[]> {
+async function measure(kind: string, read: Work<{ tape: Tape; header: CaptureHeader }>): Promise<Figure[]> {
   let longestPause = 0;
   let lastTick = performance.now();
   const ticker = setInterval(() => {
@@ -32,7 +34,9 @@ async function measure(kind: string, read: Work<{ tape: Tape }>): Promise<Figure
   });
 
   const start = performance.now();
-  const replay = new Replay((await inTurns(read)).tape, HEADER);
+  const { tape, header } = await inTurns(read);
+  const terminal = header.terminal ?? detectTerminal(tape.bytes('received'))[0]?.terminal;
+  const replay = new Replay(tape, header, { terminal });
   const indexing = inTurns(replay.index());
   sceneAt(replay, replay.reach);
   const firstScreen = performance.now() - start;

@@ -112,6 +112,11 @@ class StampedLine extends Line {
   }
 }
 
+function stamped(line: Line | undefined): StampedLine {
+  if (line instanceof StampedLine) return line;
+  throw new TypeError('A line of the screen was replaced without an operation.');
+}
+
 /** Feeds a terminal byte by byte, and stamps the cells that each byte changes. */
 class Stamper implements Tracer {
   stamp = 0;
@@ -122,7 +127,7 @@ class Stamper implements Tracer {
   }
 
   stampAt({ page, row, column }: Place): number {
-    return (this.terminal.pages[page]?.line(row) as StampedLine).stamps.at(column);
+    return stamped(this.terminal.pages[page]?.line(row)).stamps.at(column);
   }
 
   receive(bytes: Uint8Array): number {
@@ -130,7 +135,7 @@ class Stamper implements Tracer {
     terminal.decoder.tracer = this;
     for (let index = 0; index < bytes.length; index++, this.stamp++) {
       const { column, pendingWrap } = terminal.screen;
-      const line = terminal.screen.line() as StampedLine;
+      const line = stamped(terminal.screen.line());
       this.effect = 'none';
       terminal.receive(bytes, index, index + 1);
       this.stampEffect(bytes[index] as number, line, column, pendingWrap);
@@ -145,7 +150,7 @@ class Stamper implements Tracer {
     restore();
     this.stampLines(({ page, row, column }, cell) => {
       const screen = former[page];
-      const line = screen && row <= screen.rows ? (screen.line(row) as StampedLine) : undefined;
+      const line = screen && row <= screen.rows ? stamped(screen.line(row)) : undefined;
       return line?.cells[column] === cell ? line.stamps.at(column) : this.stamp;
     });
   }
@@ -168,7 +173,7 @@ class Stamper implements Tracer {
     } else line.stampChanges();
     if (this.effect !== 'text') return;
     // A character that is written over its like changes nothing, and is the cell's origin all the same.
-    const [written, at] = pendingWrap && hasLeftLine ? [screen.line() as StampedLine, 0] : [line, column];
+    const [written, at] = pendingWrap && hasLeftLine ? [stamped(screen.line()), 0] : [line, column];
     if (codeOf(written.at(at)) === codeOf(byte)) written.stamps.cells[at] = this.stamp;
   }
 

@@ -32,7 +32,9 @@ export function activateCaptures(context: vscode.ExtensionContext, terminals: Te
       const uri = await chooseCapture(file);
       if (uri) await viewers.show(uri);
     },
-    openPreview: async (file) => void (await viewers.require(file)),
+    openPreview: async (file) => {
+      await viewers.require(file);
+    },
     openExample: (name) => openExample(context, viewers, name),
     captureFromClipboard: async () => captureFromText(viewers, await clipboardText()),
     captureFromSelection: () => captureFromText(viewers, selectedText()),

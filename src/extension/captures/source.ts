@@ -19,9 +19,10 @@ export interface SourceListener {
 }
 
 /** Where a viewer's capture comes from. */
-export interface CaptureSource extends vscode.Disposable {
+export interface CaptureSource {
   readonly uri: vscode.Uri;
   load(signal: AbortSignal): Promise<LoadedCapture>;
+  dispose(): void;
 }
 
 /** The capture with the table that its header names, or with a notice of why not. */

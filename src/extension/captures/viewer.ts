@@ -10,16 +10,18 @@ import { LogSource } from './log-source';
 import { OpenCapture } from './open-capture';
 import { currentView, stepRows } from './page-state';
 import { Playhead } from './playhead';
+import type { CaptureSource, SourceListener } from './source';
 
 /** In milliseconds: the wait for the next keystroke or write, and between two reports of progress. */
 const RELOAD_DELAY = 100;
 const PROGRESS_INTERVAL = 200;
 
+export type SourceClass = new (uri: vscode.Uri, listener: SourceListener) => CaptureSource;
 type Handlers = { [Request in FromReplay as Request['type']]: (request: Request) => unknown };
 
 /** One replay page: a preview beside a log's text, or the viewer of a file. */
 export class Viewer {
-  readonly source: LogSource | FileSource;
+  readonly source: CaptureSource;
   readonly capture: OpenCapture;
   readonly playhead: Playhead;
 
@@ -32,7 +34,7 @@ export class Viewer {
     readonly panel: vscode.WebviewPanel,
     extensionUri: vscode.Uri,
     uri: vscode.Uri,
-    Source: typeof LogSource | typeof FileSource,
+    Source: SourceClass,
   ) {
     const changed = () => this.nextUpdate.set(0);
     const cursorMoved = () => this.playhead.follow(this.log ? this.log.cursor : this.playhead.position);

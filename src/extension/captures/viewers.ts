@@ -4,7 +4,7 @@ import { ESCLOG_LANGUAGE } from '../language/contributions';
 import { CAPTURE_VIEWER, LOG_PREVIEW } from './contributions';
 import { FileSource } from './file-source';
 import { LogSource } from './log-source';
-import { Viewer } from './viewer';
+import { type SourceClass, Viewer } from './viewer';
 
 const hasLogName = (uri: vscode.Uri): boolean => /\.esclog$/i.test(uri.path);
 const isLog = ({ languageId, uri }: vscode.TextDocument): boolean =>
@@ -91,11 +91,7 @@ export class Viewers implements vscode.CustomReadonlyEditorProvider, vscode.Webv
     return [...this.open].find(({ log }) => log && isSameFile(log.uri, uri));
   }
 
-  private add(
-    panel: vscode.WebviewPanel,
-    uri: vscode.Uri,
-    source: typeof LogSource | typeof FileSource,
-  ): Viewer {
+  private add(panel: vscode.WebviewPanel, uri: vscode.Uri, source: SourceClass): Viewer {
     const viewer = new Viewer(panel, this.extensionUri, uri, source);
     this.open.add(viewer);
     panel.onDidDispose(() => this.open.delete(viewer));
