@@ -17,6 +17,13 @@ function logLines(characters: number): string[] {
   return lines;
 }
 
+/** A recording of typing, in which each echo has a line of its own: five times as many lines. */
+const echoLines = (characters: number): string[] =>
+  Array.from(
+    { length: characters / 15 },
+    (_, key) => `@${(key / 7).toFixed(3).padStart(8, '0')} < ${key % 2 ? 'ab' : 'cd'}`,
+  );
+
 /** Times the built server as an editor sees it, through the protocol. */
 export async function run(): Promise<Figure[]> {
   const client = new Client();
@@ -67,6 +74,14 @@ export async function run(): Promise<Figure[]> {
       target: TARGET,
     },
   ];
+  const echoes = client.open(echoLines(MEGABYTE).join('\n'));
+  await echoes.diagnostics();
+  const amongEchoes = await slowRun(async (line) => {
+    echoes.edit(Range.create(1, 0, 1, 0), 'typed\n');
+    if (!(await echoes.hover(line, 12))) throw new Error(`Line ${line + 1} has no hover.`);
+  });
+  const name = 'hover just after an edit to 1 MB of short lines, 95th percentile';
+  figures.push({ name, value: amongEchoes, unit: 'ms', target: TARGET });
   const huge = logLines(20 * MEGABYTE).join('\n');
   const refusing = await milliseconds(() => client.open(huge).diagnostics());
   await client.exit();

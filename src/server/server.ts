@@ -5,10 +5,12 @@ import {
   type Connection,
   type Disposable,
   ErrorCodes,
+  InlayHintRefreshRequest,
   LSPErrorCodes,
   MarkupKind,
   PositionEncodingKind,
   ResponseError,
+  SemanticTokensRefreshRequest,
   SemanticTokensRegistrationType,
   type ServerCapabilities,
   SymbolInformation,
@@ -33,7 +35,7 @@ export class Server {
   private readonly logs: OpenLogs;
   private client: ClientCapabilities = {};
   private phase: 'new' | 'running' | 'shut down' = 'new';
-  private tokenRegistration: Promise<Disposable> | undefined;
+  private tokenRegistration: Promise<Disposable | undefined> | undefined;
 
   constructor(private readonly connection: Connection) {
     this.logs = new OpenLogs(connection, () => this.refresh());
@@ -133,25 +135,30 @@ export class Server {
 
   /** A table has changed what the bytes mean, though the text is the same. */
   private refresh(): void {
-    const { languages } = this.connection;
     const { workspace } = this.client;
-    if (workspace?.inlayHint?.refreshSupport) languages.inlayHint.refresh().catch(() => undefined);
+    if (workspace?.inlayHint?.refreshSupport) this.request(InlayHintRefreshRequest.type);
     if (this.tokenRegistration) this.registerTokens();
-    else if (workspace?.semanticTokens?.refreshSupport) languages.semanticTokens.refresh();
+    else if (workspace?.semanticTokens?.refreshSupport) this.request(SemanticTokensRefreshRequest.type);
+  }
+
+  private request({ method }: { method: string }): void {
+    this.connection.sendRequest(method).catch(this.noteRefusal);
   }
 
   /** VS Code ignores a refresh of tokens that come by range, but asks again when their provider is replaced. */
   private registerTokens(): void {
     if (!this.client.textDocument?.semanticTokens?.dynamicRegistration) return;
-    const replace = async (previous?: Promise<Disposable>) => {
+    const replace = async (previous: typeof this.tokenRegistration) => {
       (await previous)?.dispose();
-      return this.connection.client.register(SemanticTokensRegistrationType.type, {
-        ...TOKEN_OPTIONS,
-        documentSelector: null,
-      });
+      const options = { ...TOKEN_OPTIONS, documentSelector: null };
+      return this.connection.client.register(SemanticTokensRegistrationType.type, options);
     };
-    this.tokenRegistration = replace(this.tokenRegistration);
+    this.tokenRegistration = replace(this.tokenRegistration).catch(this.noteRefusal);
   }
+
+  private readonly noteRefusal = (error: unknown): undefined => {
+    this.connection.console.warn(`The editor refused a request: ${String(error)}`);
+  };
 }
 
 const cancelled = () => new ResponseError(LSPErrorCodes.RequestCancelled, 'The request was cancelled.');

@@ -64,6 +64,11 @@ test('a log over the limit says so, and is decoded once it is cut down', async (
   expect(plain(await log.hover(0, 1))).toContain('Bell');
 });
 
+test('a line over the limit says so too', async () => {
+  expect(await diagnose(`# long\n${'x'.repeat(4_194_305)}\r\nx`)).toMatchObject([{ code: 'too-large' }]);
+  expect(await diagnose(`# long\n${'x'.repeat(4_194_304)}\r\nx`)).toEqual([]);
+});
+
 describe('the quick fix', () => {
   const ANSI_DATA = '<ESC>#6<ESC>[5;10HHello';
 

@@ -2,6 +2,7 @@ import { pathToFileURL } from 'node:url';
 import { type Diagnostic, DiagnosticSeverity, Range } from 'vscode-languageserver';
 import type { Reading } from '../../capture/detect/readings';
 import type { EsclogProblem } from '../../capture/esclog/reader';
+import { MAX_LINE_LENGTH } from '../../capture/formats/line-reader';
 import { unitName } from '../../emulator/annotator';
 import { titleOf } from '../../emulator/models';
 import type { DecodedLog } from '../log/decoded-log';
@@ -24,7 +25,7 @@ export const tooLarge = (): Diagnostic =>
     'too-large',
     DiagnosticSeverity.Information,
     Range.create(0, 0, 0, 0),
-    `This log has over ${count(MAX_CHARACTERS)} characters or ${count(MAX_LINES)} lines, so it is coloured but not decoded. Split it, or use "ergoterm decode".`,
+    `This log is too large to decode here. The limits are ${count(MAX_CHARACTERS)} characters, ${count(MAX_LINES)} lines, and ${count(MAX_LINE_LENGTH)} characters in one line. Split it, or use "ergoterm decode".`,
   );
 
 export function diagnostics(open: OpenLog, { faults, faultCount }: Survey): Diagnostic[] {

@@ -2,12 +2,13 @@ import { dirname, isAbsolute, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { EsclogDocument } from '../../capture/esclog/document';
+import { MAX_LINE_LENGTH } from '../../capture/formats/line-reader';
 import { DecodedLog } from './decoded-log';
 import { reread } from './reread';
 import { type Survey, survey } from './survey';
 import { TableFile, type TableReading } from './table-file';
 
-/** A log beyond either limit is not analysed. */
+/** A log beyond either limit, or with a line that no command would read, is not analysed. */
 export const MAX_CHARACTERS = 16_000_000;
 export const MAX_LINES = 500_000;
 
@@ -23,6 +24,7 @@ export class OpenLog {
   private tableFile: TableFile | undefined;
   private last: DecodedLog | undefined;
   private isCurrent = false;
+  private exceedsLimits: boolean | undefined;
   private surveying: Promise<Survey | undefined> | undefined;
 
   constructor(
@@ -37,7 +39,7 @@ export class OpenLog {
   }
 
   get isTooLarge(): boolean {
-    return this.text.getText().length > MAX_CHARACTERS || this.text.lineCount > MAX_LINES;
+    return (this.exceedsLimits ??= exceedsLimits(this.text));
   }
 
   get decoded(): DecodedLog {
@@ -59,6 +61,7 @@ export class OpenLog {
 
   invalidate(): void {
     this.isCurrent = false;
+    this.exceedsLimits = undefined;
     this.surveying = undefined;
   }
 
@@ -77,6 +80,18 @@ export class OpenLog {
     if (this.tableFile) this.table = { ...this.tableFile.reading, path };
     else this.table = written === undefined ? undefined : { fault: NO_FOLDER };
   }
+}
+
+function exceedsLimits(text: TextDocument): boolean {
+  const { length } = text.getText();
+  if (length > MAX_CHARACTERS || text.lineCount > MAX_LINES) return true;
+  // A line that is too long has one of these places in it.
+  for (let offset = MAX_LINE_LENGTH; offset < length; offset += MAX_LINE_LENGTH) {
+    const { line } = text.positionAt(offset);
+    const end = text.positionAt(text.offsetAt({ line, character: length }));
+    if (end.character > MAX_LINE_LENGTH) return true;
+  }
+  return false;
 }
 
 function pathOf(uri = ''): string | undefined {
