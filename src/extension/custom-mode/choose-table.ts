@@ -15,7 +15,10 @@ export const readyItems = ({ extensionUri }: vscode.ExtensionContext): TableItem
 ];
 
 export async function workspaceItems(): Promise<TableItem[]> {
-  const found = await vscode.workspace.findFiles(TABLE_GLOB, '**/node_modules/**', MAX_LISTED);
+  // Where the search fails, the ready tables and "Browse…" are still of use.
+  const found = await vscode.workspace
+    .findFiles(TABLE_GLOB, '**/node_modules/**', MAX_LISTED)
+    .then(undefined, () => []);
   const items = found.map((uri) => {
     const folder = vscode.workspace.asRelativePath(uri).slice(0, -fileNameOf(uri).length - 1);
     return { uri, label: fileNameOf(uri), description: folder };
