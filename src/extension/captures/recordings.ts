@@ -6,17 +6,10 @@ import { resolvePath, workingFolder } from '../connections/launcher';
 import { asPlainMessage, showError } from '../register-command';
 import type { ErgoTerminal } from '../terminals/ergo-terminal';
 import type { Terminals } from '../terminals/terminals';
+import { askForDirections } from './ask-directions';
 import { ANY_IS_RECORDED, CURRENT_IS_RECORDED } from './contributions';
 
 const REFRESH_MILLISECONDS = 1000;
-const CHOICES = [
-  { label: 'Host output only', detail: 'Enough to replay the screen.', includesSent: false },
-  {
-    label: 'Both directions',
-    detail: '$(warning) Records all that you type, passwords too.',
-    includesSent: true,
-  },
-];
 
 type Request = Omit<RecorderOptions, 'onEnd'>;
 
@@ -122,7 +115,7 @@ function requestIn(argument: unknown, options: unknown): Request | undefined {
 }
 
 async function askForRequest({ session }: ErgoTerminal): Promise<Request | undefined> {
-  const choice = await vscode.window.showQuickPick(CHOICES, { placeHolder: 'What to record' });
+  const choice = await askForDirections('What to record');
   if (!choice) return undefined;
   const now = new Date();
   const day = [now.getFullYear(), now.getMonth() + 1, now.getDate()].map(twoDigits).join('-');

@@ -1,0 +1,15 @@
+import * as vscode from 'vscode';
+
+const CHOICES = [
+  { label: 'Host output only', detail: 'Enough to replay the screen.', includesSent: false },
+  {
+    label: 'Both directions',
+    detail: '$(warning) Includes what you type, passwords too.',
+    includesSent: true,
+  },
+];
+
+/** Asks whether a log is to hold what goes to the host as well. Undefined if the user cancels. */
+export function askForDirections(placeHolder: string): Thenable<{ includesSent: boolean } | undefined> {
+  return vscode.window.showQuickPick(CHOICES, { placeHolder });
+}
