@@ -50,6 +50,18 @@ async function showSetup() {
   await panel.locator('.page:focus').waitFor();
 }
 
+/** VS Code hands the focus to a webview a moment late, which closes a list that has opened meanwhile. */
+async function openAndPick(open, label) {
+  const item = code.page.locator('.quick-input-list .label-name:visible', { hasText: label }).first();
+  await waitFor(async () => {
+    if (!(await code.page.locator('.quick-input-widget').isVisible())) await open();
+    return item.click({ timeout: 5000 }).then(
+      () => true,
+      () => false,
+    );
+  }, `the item ${label}`);
+}
+
 /** Answers a file dialog with a file of the workspace. */
 async function chooseFile(name) {
   const path = join(code.workspace, name);
@@ -119,8 +131,7 @@ test("the manual's set-up keys work, and Save asks before it adopts emulation ch
 test('what was saved survives a reload of the window', async () => {
   await code.reload();
   panel = await code.webview('.welcome');
-  await click('New Terminal');
-  await code.pick('ERGO 201');
+  await openAndPick(() => click('New Terminal'), /^ERGO 201$/);
   await code.waitForTerminal('ready>');
   await focusedTerminal();
   await code.press('Control+F1');
@@ -152,6 +163,15 @@ test('a set-up is named, exported, imported and loaded, and a damaged file is re
   await code.runCommand('Ergoterm: Load Set-Up');
   await code.pick('No wrap');
   await expect.poll(() => isChecked('Wrap around')).toBe(false);
+  await code.runCommand('Notifications: Clear All Notifications');
+});
+
+test('SET-UP A applies a Custom Mode table and names it, and Recall takes it away', async () => {
+  await click('SET-UP A', 'tab');
+  await openAndPick(() => click('Apply Table…'), 'Kaypro');
+  await panel.getByText(/In force: Kaypro.*\d+ custom codes/).waitFor();
+  await click('Recall');
+  await panel.getByText('No table is in force').waitFor();
   await code.runCommand('Notifications: Clear All Notifications');
 });
 
@@ -192,8 +212,7 @@ test('saved traffic replays to the screen, without what was typed', async () => 
   await run('read -s secret; echo done');
   await code.type('swordfish\n');
   const screen = await code.waitForTerminal(/^done\nready>/m);
-  await clickIcon('Save');
-  await code.pick('Host output only');
+  await openAndPick(() => clickIcon('Save'), 'Host output only');
   const log = String(await savedFile('saved.esclog'));
   expect(log).not.toMatch(/^(@\S+ )?> /m);
   const { rows } = JSON.parse(runCli(['render', '--json', join(code.workspace, 'saved.esclog')]).stdout);
@@ -227,4 +246,10 @@ test('the Screen opens as an editor tab, and saves a PNG', async () => {
   await panel.getByText('t42', { exact: true }).waitFor();
   await clickIcon('Copy Text');
   await expect.poll(() => code.page.evaluate(() => navigator.clipboard.readText())).toMatch(/^t42\nready>/m);
+
+  await code.page.locator('.tab', { hasText: 'Super19' }).click();
+  await waitFor(() => panel.isDetached(), 'the page to be unloaded');
+  await run('echo unseen');
+  await code.page.locator('.tab', { hasText: 'Ergoterm Screen' }).click();
+  await (await code.webview('ergo-screen')).getByText('unseen', { exact: true }).waitFor();
 });
