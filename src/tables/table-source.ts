@@ -10,6 +10,7 @@ const MAX_PROBLEMS = 100;
 const MAX_DEPTH = 32;
 const MAX_QUOTED = 60;
 const BOM = '\ufeff';
+const UNDECODED = '\ufffd';
 
 export interface TableProblem {
   severity: 'error' | 'warning';
@@ -96,6 +97,9 @@ export class TableSource {
   /** The syntax tree. Only the first syntax error is reported, since the others follow from it. */
   parse(): Node | undefined {
     const text = this.text.replace(/^\ufeff+/, (marks) => ' '.repeat(marks.length));
+    const offset = text.indexOf(UNDECODED);
+    if (offset >= 0)
+      this.warn({ offset, length: 1 }, 'This character could not be read. Save the file as UTF-8.');
     const tooDeep = findTooDeep(text);
     if (tooDeep) {
       this.error(tooDeep, `Brackets nest more than ${MAX_DEPTH} deep here. A table needs only three levels.`);
