@@ -1,0 +1,136 @@
+import { afterAll, describe, expect, test } from 'vitest';
+import { tableFromTerminfoName, tableFromTerminfoSource } from '../../src/session/table-files';
+import { readTable, writeTable } from '../../src/tables/table';
+import { expandParameters } from '../../src/tables/terminfo/parameters';
+import { readSource } from '../../src/tables/terminfo/read-source';
+import { compileTerminfo, tput } from '../support/oracle/terminfo';
+import { disagreement } from './oracle';
+
+const fromSource = (text, entry?) => tableFromTerminfoSource(Buffer.from(text), 'my.ti', entry);
+const CUP = "cup=\\E=%p1%' '%+%c%p2%' '%+%c";
+const withCapabilities = (fields) => fromSource(`mine|my board,\n\tam, ${CUP},\n\t${fields},\n`);
+
+describe('an installed entry', () => {
+  test.each([
+    ['adm3a', 'ergo201:adm3a'],
+    ['tvi925', 'ergo201:tvi925'],
+    ['mime', 'ergo201:act5a'],
+    ['hz1500', 'ergo201:adm3a'],
+  ])('%s becomes a table on %s that shows what ncurses draws', async (term, base) => {
+    const { table, losses } = await tableFromTerminfoName(term);
+    expect(table).toMatchObject({ base, term });
+    expect(losses.filter(({ harm }) => harm === 'text')).toEqual([]);
+    expect(readTable(writeTable(table)).table).toEqual(table);
+    expect(await disagreement(table, { term })).toBeUndefined();
+  });
+
+  test('vt52 keeps its base, and loses its graphics', async () => {
+    const { table, losses } = await tableFromTerminfoName('vt52');
+    expect(table).toMatchObject({ base: 'ergo201:vt52', switches: {} });
+    expect(losses[0]).toMatchObject({ capability: 'acsc', harm: 'appearance' });
+  });
+
+  test('that fails the oracle has said so', async () => {
+    const { table, losses } = await tableFromTerminfoName('viewpoint');
+    expect(await disagreement(table, { term: 'viewpoint' })).toBeDefined();
+    expect(losses[0]).toMatchObject({ capability: 'll', harm: 'text' });
+  });
+
+  test('is never named by an option', async () => {
+    await expect(tableFromTerminfoName('-V')).rejects.toThrow(/not a terminfo name/);
+  });
+});
+
+describe('mapping', () => {
+  test('binds codes, programs keys and sets switches', async () => {
+    const fields = 'am@, el=^X$<5>, bw, cub1=^H, smul=\\El, rmul=\\Em, kcuu1=^E, kf1=^A@\\r';
+    const { table, losses } = await withCapabilities(fields);
+    expect(losses).toEqual([]);
+    expect(table.codes).toEqual({ '^X': 37, '^H': 86, 'ESC l': 63, 'ESC m': 26 });
+    expect(table.keys).toEqual({ Up: { text: '\x05' }, F1: { text: '\x01@\r' } });
+    expect(table.switches).toEqual({ wrap: false });
+  });
+
+  test('goes beyond the hardware only when it has to', async () => {
+    expect((await withCapabilities('el=\\ET')).table.extended).toBeUndefined();
+    expect((await withCapabilities('el=\\E^O')).table.extended).toBe(true);
+  });
+
+  test('silences what it cannot do', async () => {
+    const { table, losses } = await withCapabilities('bold=\\EB1, sgr0=\\EC1');
+    expect(table.codes).toHaveProperty(['ESC B 1']);
+    expect(losses).toMatchObject([{ capability: 'bold', harm: 'appearance' }]);
+  });
+
+  test.each([
+    ['el=^X, ed=^X', 'ed', 'text'],
+    ['cuf1=\\s', 'cuf1', 'text'],
+    ['cols#132', 'cols', 'text'],
+    ['il=\\EL%p1%c', 'il', 'text'],
+    ['smir=\\Eq, rmir=\\Er, ip=$<5>', 'smir', 'text'],
+    ['el=~^O', 'hz', 'text'],
+    ['smul=\\El', 'smul', 'appearance'],
+    ['kcuu1=\\EOA', 'kcuu1', 'keys'],
+    ['knp=\\EK', 'knp', 'keys'],
+    ['dch1=^W, smso=^N, rmso=^O', 'dch1', 'appearance'],
+    ['ri=\\E$<20>I', 'ri', 'text'],
+    ['xenl', 'xenl', 'extras'],
+    ['Zz=\\Ez', 'Zz', 'extras'],
+  ])('%s loses %s', async (fields, capability, harm) => {
+    const { table, losses } = await withCapabilities(fields);
+    expect(losses).toMatchObject([{ capability, harm }]);
+    expect(table.notCovered).toEqual([losses[0].message]);
+  });
+
+  test('refuses addressing that no function has', async () => {
+    await expect(withCapabilities("cup=\\E=%p2%' '%+%c%p1%' '%+%c")).rejects.toThrow(/addresses the cursor/);
+  });
+});
+
+describe('source', () => {
+  test('use= takes from the file and from the database, and the first to speak wins', async () => {
+    const text = [
+      '# A comment',
+      'board+edit|a part,',
+      '\tel=^X, il1=^A, dl1=^B,',
+      '',
+      'board|the whole, dl1@, .ed=^E,',
+      '\tel=^Y, use=board+edit, use=adm3a,',
+    ];
+    const { table } = await fromSource(`\ufeff${text.join('\r\n')}`);
+    expect(table).toMatchObject({ name: 'the whole', term: 'board' });
+    expect(table.codes).toEqual({ '^Y': 37, '^A': 47 });
+  });
+
+  test.each([
+    ['a|b,\n\tam, cols#eighty,', /^my\.ti:2:6: "cols#eighty" is not a capability/],
+    ['a|b,\n\tam, el=^X', /^my\.ti:2:6: .* Put a comma after it/],
+    ['a|b,\n\tuse=nowhere,', /^my\.ti:2:2: use=nowhere is not in this file/],
+    ['a|x,\n\tuse=b,\nb|y,\n\tuse=c,\nc|z,\n\tuse=b,', /^my\.ti:6:2: use=b goes round in a circle/],
+    ['a|b:\\\n\t:co#80:', /captoinfo/],
+    ['{ "version": 1,', /^my\.ti:1:1: .* does not start a terminfo entry/],
+    ['# nothing\n', /no terminfo entry/],
+    ['\x1a\x01\x20\x00\x00\x00', /compiled/],
+  ])('%j is refused with its cause', async (text, message) => {
+    await expect(fromSource(text)).rejects.toThrow(message);
+  });
+});
+
+describe('strings and parameters', () => {
+  const STRINGS = [
+    '\\E&a%p2%dc%p1%dY',
+    '%i%p1%03d;%p2%2d;%p1%2.2X%p2%x%p2%o',
+    "^T%p1%{24}%+%c%p2%p2%?%'/'%>%t%'0'%+%;%'P'%+%c",
+    "%p1%'`'%^%c%p2%{10}%/%{16}%*%p2%{10}%m%+%c",
+    '%?%p1%{1}%=%tA%e%p1%{7}%=%t%?%p2%!%tB%eC%;%eD%;%%',
+    '%p1%Pa%ga%ga%-%d%p1%p2%&%d%p1%p2%|%d%p1%p2%<%p1%A%d',
+    '\\,\\^\\\\\\s\\101^?\n\t\t^[%p1%d%p2%d',
+  ];
+  const source = STRINGS.map((text, index) => `s${index}|a string,\n\tcup=${text},\n`).join('');
+  const { directory, remove } = compileTerminfo(source);
+  afterAll(remove);
+
+  test.each(readSource(source, 'strings'))('$name expands as in tput', ({ name, capabilities }) => {
+    expect(expandParameters(capabilities.cup, [7, 63])).toBe(tput(name, directory, 'cup', '7', '63'));
+  });
+});
