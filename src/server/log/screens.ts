@@ -55,7 +55,7 @@ export class ScreenFinder {
   private extendTitle(character: string): void {
     const { title } = this.current;
     const isFiller = /\W/.test(character) && (title === '' || title.endsWith(character));
-    if (!isFiller) this.current.title += character;
+    if (!isFiller) this.current.title += title.length === TITLE_LENGTH - 1 ? '…' : character;
   }
 }
 
