@@ -1,4 +1,4 @@
-import { idOf, TERMINAL_TYPES, titleOf } from '../../emulator/models';
+import { idOf, TERMINAL_TYPES, type TerminalType, titleOf } from '../../emulator/models';
 import { defaultSetup } from '../../emulator/setup/setup';
 import { spellText } from '../esclog/notation';
 import { DetectionSample } from './sample';
@@ -33,11 +33,15 @@ export function detectTerminal(received: Uint8Array): Detection[] {
 }
 
 /** The ranking for a sample, with the trials behind it. */
-export function tryEveryTerminal(sample: Uint8Array): { detection: Detection; trial: Trial }[] {
-  const trials = TERMINAL_TYPES.map((type) => {
-    const trial = new Trial(type.model, defaultSetup(type.model, type.emulation.name), sample);
-    return { type, trial };
-  }).sort((a, b) => a.trial.cost - b.trial.cost);
+export const tryEveryTerminal = (sample: Uint8Array) =>
+  rank(TERMINAL_TYPES.map((type) => tryOn(type, sample)));
+
+export function tryOn(type: TerminalType, sample: Uint8Array): { type: TerminalType; trial: Trial } {
+  return { type, trial: new Trial(type.model, defaultSetup(type.model, type.emulation.name), sample) };
+}
+
+export function rank(tried: ReturnType<typeof tryOn>[]): { detection: Detection; trial: Trial }[] {
+  const trials = tried.toSorted((a, b) => a.trial.cost - b.trial.cost);
   const best = trials[0]?.trial as Trial;
   return trials.map(({ type, trial }) => {
     const halvings = trial.excessOver(best) / BITS_PER_HALVING;
