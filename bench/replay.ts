@@ -1,6 +1,6 @@
 import type { CaptureHeader } from '../src/capture/capture';
-import { detectTerminal } from '../src/capture/detect/detect';
 import { writeEvent, writeHeader } from '../src/capture/esclog/writer';
+import { Detector } from '../src/capture/replay/detector';
 import { LogTape } from '../src/capture/replay/log-tape';
 import { readFileTape } from '../src/capture/replay/file-tape';
 import { Replay } from '../src/capture/replay/replay';
@@ -35,8 +35,9 @@ async function measure(kind: string, read: Work<{ tape: Tape; header: CaptureHea
 
   const start = performance.now();
   const { tape, header } = await inTurns(read);
-  const terminal = header.terminal ?? detectTerminal(tape.bytes('received'))[0]?.terminal;
-  const replay = new Replay(tape, header, { terminal });
+  const detector = new Detector();
+  if (!header.terminal) await inTurns(detector.examine(tape));
+  const replay = new Replay(tape, header, { terminal: detector.best?.terminal });
   const indexing = inTurns(replay.index());
   sceneAt(replay, replay.reach);
   const firstScreen = performance.now() - start;

@@ -1,19 +1,15 @@
-import { type Detection, detectTerminal } from '../../capture/detect/detect';
 import { readingsOf } from '../../capture/detect/readings';
-import { DetectionSample } from '../../capture/detect/sample';
 import { spellBytes } from '../../capture/esclog/notation';
 import { terminalIdOf } from '../../capture/player';
+import type { Detector } from '../../capture/replay/detector';
 import type { Replay } from '../../capture/replay/replay';
 import type { Step } from '../../capture/replay/steps';
-import type { Tape } from '../../capture/replay/tape';
 import { unitMeaning } from '../../emulator/annotator';
 import { terminalType, titleOf } from '../../emulator/models';
 import type { Notice } from '../../protocol/replay';
 import { count } from '../connections/progress';
 import type { LoadedCapture } from './source';
 
-/** Below this confidence, detection has too little to go by. */
-const LEAST_CONFIDENCE = 0.3;
 /** How much more confidence another terminal needs to be suggested. */
 const CLEAR_LEAD = 0.25;
 
@@ -23,26 +19,6 @@ const showOn = (id: string) => ({
   label: `Show on ${titleFor(id)}`,
   request: { type: 'terminal', id } as const,
 });
-
-/** Ranks the terminals for a tape, and does so again only if the part that is read has changed. */
-export class Detector {
-  private sample: Uint8Array | undefined;
-  /** Best first. */
-  ranking: Detection[] = [];
-
-  examine(tape: Tape): void {
-    const sample = new DetectionSample();
-    sample.add(tape.bytes('received'));
-    const { bytes } = sample;
-    if (!this.sample || Buffer.compare(bytes, this.sample) !== 0) this.ranking = detectTerminal(bytes);
-    this.sample = bytes;
-  }
-
-  /** The best fit, unless there is too little to go by. */
-  get best(): Detection | undefined {
-    return this.ranking.find(({ confidence }) => confidence >= LEAST_CONFIDENCE);
-  }
-}
 
 /** Says how the terminal was chosen for a file that names none. */
 export function guessNotice({ best }: Detector): Notice {

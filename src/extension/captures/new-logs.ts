@@ -3,12 +3,12 @@ import * as vscode from 'vscode';
 import { CaptureError } from '../../capture/capture';
 import { type FormatName, FORMATS, sniffFormat } from '../../capture/formats';
 import { refuseOversize } from '../../capture/read-capture';
+import { Detector } from '../../capture/replay/detector';
 import { readFileTape } from '../../capture/replay/file-tape';
 import { inTurns } from '../../capture/replay/turns';
 import { writeLog } from '../../capture/replay/write-log';
 import { fileNameOf, isSameFile } from '../custom-mode/table-documents';
 import { ESCLOG_LANGUAGE } from '../language/contributions';
-import { Detector } from './advice';
 import type { Viewers } from './viewers';
 
 /** The ways in which bytes come as pasted text, with an example of each. */
@@ -69,7 +69,7 @@ export async function captureFromText(viewers: Viewers, text: string): Promise<v
       : cause;
   });
   const detector = new Detector();
-  detector.examine(tape);
+  await inTurns(detector.examine(tape));
   const terminal = header.terminal ?? header.table?.base ?? detector.best?.terminal;
   const comment =
     isClear && format !== 'raw' ? `Read as ${title}, because ${guess.reason}.` : `Read as ${title}.`;

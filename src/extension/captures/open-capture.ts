@@ -1,10 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { CaptureError, type CaptureHeader } from '../../capture/capture';
 import { overriddenHeader, terminalIdOf } from '../../capture/player';
+import { Detector } from '../../capture/replay/detector';
 import { Replay } from '../../capture/replay/replay';
 import { inTurns } from '../../capture/replay/turns';
 import type { Notice } from '../../protocol/replay';
-import { Detector, fitNotices, guessNotice } from './advice';
+import { fitNotices, guessNotice } from './advice';
 import type { CaptureSource, LoadedCapture } from './source';
 
 /** A capture that is kept loaded and indexed on the chosen terminal, as its source and the choice change. */
@@ -87,7 +88,8 @@ export class OpenCapture {
     const { tape, header, notices } = loaded;
     const { detector } = this;
     const isGuessed = this.guesses && !(this.chosenTerminal ?? header.terminal ?? header.table);
-    if (isGuessed) detector.examine(tape);
+    if (isGuessed) await inTurns(detector.examine(tape), signal);
+    signal.throwIfAborted();
     const overrides = { terminal: isGuessed ? detector.best?.terminal : this.chosenTerminal };
     const replay = (this.replay = new Replay(tape, header, overrides));
     this.header = overriddenHeader(header, overrides);
@@ -96,8 +98,8 @@ export class OpenCapture {
     this.listener.changed();
 
     await inTurns(replay.index(), signal);
+    await inTurns(detector.examine(tape), signal);
     signal.throwIfAborted();
-    detector.examine(tape);
     const guess = isGuessed ? [guessNotice(detector)] : [];
     this.notices = [...notices, ...guess, ...fitNotices(loaded, replay, this.terminal, detector)];
   }
