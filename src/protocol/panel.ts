@@ -7,10 +7,10 @@ import type { Settings } from '../emulator/setup/switches';
 import type { Frame, FrameRow } from '../emulator/view/frame';
 import type { Protocol } from './channel';
 
-export const PANEL_TABS = ['setup', 'hex', 'screen'] as const;
+const PANEL_TABS = ['setup', 'hex', 'screen'] as const;
 export type PanelTab = (typeof PANEL_TABS)[number];
 
-export const PHOSPHORS = ['theme', 'green', 'amber'] as const;
+const PHOSPHORS = ['theme', 'green', 'amber'] as const;
 
 /** What the top of the panel shows of the current terminal. */
 export interface PanelStatus {

@@ -108,6 +108,20 @@ test("the terminal obeys a switch at once, and the panel shows the host's change
   await panel.getByRole('listitem', { name: 'PROTECT: off' }).waitFor();
 });
 
+test('a key button types, Resume ends a hold, and both give the focus back', async () => {
+  await run('');
+  await code.type('echo two');
+  await code.waitForTerminal('echo two');
+  await click('LINE FEED');
+  await code.waitForTerminal(/^two$/m);
+  await focusedTerminal();
+  await code.press('Control+S');
+  await panel.getByRole('listitem', { name: 'ON LINE: flashing' }).waitFor();
+  await click('Resume');
+  await panel.getByRole('listitem', { name: 'ON LINE: on' }).waitFor();
+  await focusedTerminal();
+});
+
 test("the manual's set-up keys work, and Save asks before it adopts emulation changes", async () => {
   await click('SET-UP A', 'tab');
   await showSetup();
@@ -218,6 +232,13 @@ test('saved traffic replays to the screen, without what was typed', async () => 
   const { rows } = JSON.parse(runCli(['render', '--json', join(code.workspace, 'saved.esclog')]).stdout);
   expect(rows).toEqual(screen.slice(0, 24));
   await code.page.locator('.tab.active', { hasText: 'saved.esclog' }).waitFor();
+});
+
+test('Record starts a recording', async () => {
+  await openAndPick(() => clickIcon('Record'), 'Host output only');
+  await chooseFile('recorded.esclog');
+  await code.statusBarItem('Recording').waitFor();
+  await code.runCommand('Ergoterm: Stop Recording');
 });
 
 test('the panel follows another terminal, whose Screen takes keys and the light pen', async () => {
