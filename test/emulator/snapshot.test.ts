@@ -43,3 +43,8 @@ test('a sequence with more arguments than it takes does not swallow what follows
   snapshot.pending.values = [32, 32, 32];
   expect(restored('ergo301:vt52', snapshot).receive('text').row(1)).toBe('text');
 });
+
+test('a split screen on a model that has none leaves the 25th line its width', () => {
+  const snapshot = takeSnapshot(terminal('super19', { line25: true }).core);
+  expect(restored('super19', { ...snapshot, split: true }).frame.statusRow.text).toHaveLength(80);
+});

@@ -48,7 +48,7 @@ export function drawFrame(t: Terminal): Frame {
 /** The 25th line, whether or not it is switched on. Null on a model that has none. */
 export function drawStatusRow(t: Terminal): FrameRow | null {
   const cells = t.model.statusLine?.(t);
-  return cells ? new RowDrawer(t).draw(cells, t.screen.columns) : null;
+  return cells ? new RowDrawer(t).draw(cells, Math.max(t.screen.columns, COLUMNS)) : null;
 }
 
 /** Up to `count` of the lines that scrolled off last, oldest first. */
