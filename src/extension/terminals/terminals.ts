@@ -29,6 +29,10 @@ export class Terminals implements vscode.Disposable {
     this.changes,
     vscode.window.onDidChangeActiveTerminal(() => this.follow()),
     vscode.window.onDidOpenTerminal((terminal) => this.focusIfOurs(terminal)),
+    // VS Code does not call `close` on a pseudoterminal that has ended by itself.
+    vscode.window.onDidCloseTerminal((closed) =>
+      this.recent.find((each) => each === ergoTerminalOf(closed))?.close(),
+    ),
     vscode.workspace.onDidChangeConfiguration((change) => {
       if (change.affectsConfiguration('ergoterm'))
         for (const terminal of this.recent) terminal.applySettings();
