@@ -26,6 +26,7 @@ export const contributions: Contributions = {
       'editor.quickSuggestions': { other: 'off', comments: 'off', strings: 'off' },
       'editor.wordBasedSuggestions': 'off',
       'editor.occurrencesHighlight': 'off',
+      'editor.selectionHighlight': false,
       // A line has many sequences, and VS Code would cut their hints off after 43 characters in all.
       'editor.inlayHints.maximumLength': 0,
       // Hints stand in the middle of text, and must not be taken for it.
