@@ -26,7 +26,7 @@ export const replayStyles = css`
     padding: 0 4px 0 2px;
   }
   .terminal vscode-single-select {
-    width: 200px;
+    width: 220px;
   }
   .format vscode-single-select {
     width: 200px;
@@ -92,8 +92,11 @@ export const replayStyles = css`
   ergo-screen {
     flex: 0 1 auto;
     width: calc(100% - 24px);
-    margin: 0 12px;
+    margin: 2px 12px 0;
     cursor: crosshair;
+  }
+  ergo-screen:focus-visible {
+    outline-offset: 1px;
   }
   ergo-step-list {
     flex: 1 0 35%;

@@ -16,6 +16,11 @@ export class LogSource implements CaptureSource {
   /** Undefined while the text has changed since it was read. */
   private log: LogTape | undefined;
   private ownSelections: vscode.Selection[] = [];
+  /** A selection is hard to see while the preview has the focus. */
+  private readonly outline = vscode.window.createTextEditorDecorationType({
+    outline: '1px solid',
+    outlineColor: new vscode.ThemeColor('focusBorder'),
+  });
   private readonly subscriptions: vscode.Disposable;
 
   constructor(
@@ -23,9 +28,11 @@ export class LogSource implements CaptureSource {
     private readonly listener: SourceListener,
   ) {
     this.subscriptions = vscode.Disposable.from(
+      this.outline,
       vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
         if (!isSameFile(document.uri, uri) || contentChanges.length === 0) return;
         this.log = undefined;
+        this.editor?.setDecorations(this.outline, []);
         listener.changed();
       }),
       vscode.workspace.onDidSaveTextDocument((saved) => {
@@ -56,6 +63,7 @@ export class LogSource implements CaptureSource {
     const selection = selectionOf(log.rangeOf(stretch));
     this.ownSelections = [...this.ownSelections.slice(-REMEMBERED_SELECTIONS), selection];
     editor.selection = selection;
+    editor.setDecorations(this.outline, selection.isEmpty ? [] : [selection]);
     editor.revealRange(selection, vscode.TextEditorRevealType.InCenterIfOutsideViewport);
   }
 
@@ -111,7 +119,9 @@ export class LogSource implements CaptureSource {
     const own = this.ownSelections.findIndex((selection) => selections[0]?.isEqual(selection));
     const isOwn = own >= 0 && kind !== Keyboard && kind !== Mouse;
     this.ownSelections = isOwn ? this.ownSelections.slice(own + 1) : [];
-    if (!isOwn) this.listener.cursorMoved();
+    if (isOwn) return;
+    textEditor.setDecorations(this.outline, []);
+    this.listener.cursorMoved();
   }
 }
 

@@ -1,0 +1,196 @@
+import { readFileSync, truncateSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import { openVsCode, waitFor, type Workbench } from '../support/vscode';
+
+const SCROLLED = Array.from({ length: 40 }, (_, line) => `line ${line}<CR><LF>`);
+const FILES = {
+  'hello.esclog': '%terminal ergo201:vt52\none<CR><LF>\ntwo<ESC>Y$*three\n',
+  'scrolled.esclog': ['%terminal ergo201:vt52', ...SCROLLED].join('\n'),
+  'menu.esclog': readFileSync('examples/wrong-terminal.esclog'),
+  'long.raw': `\x1b[2J\x1b#6\x1b[7mtop\x1b[m${'\r\n\x1b[Kmore'.repeat(5000)}\x1b[99z\r\n\x1b[1mend`,
+  'pasted.txt': '^[[2J^[[5;5Hcaret^M',
+};
+
+let code: Workbench;
+beforeAll(async () => {
+  code = await openVsCode({ files: FILES, settings: { 'workbench.editor.restoreViewState': false } });
+});
+afterEach(async () => {
+  await code.runCommand('Notifications: Clear All Notifications');
+  await code.runCommand('View: Close All Editors');
+});
+afterAll(() => code?.close());
+
+const shows = (read: () => Promise<string>, pattern: string | RegExp) =>
+  expect.poll(read, { timeout: 60_000 }).toMatch(pattern);
+
+/** The replay page that is on show. */
+async function replayPage() {
+  const frame = await code.webview('ergo-replay ergo-screen');
+  return {
+    frame,
+    screen: async () =>
+      (await frame.locator('ergo-screen [role=listitem]').allTextContents()).join('\n').trimEnd(),
+    step: () => frame.locator('.step').innerText(),
+    notices: () => frame.locator('.notices').innerText(),
+    press: (title: string) => frame.locator(`[title^="${title}"]`).click(),
+    /** Counted from 1. */
+    async clickCell(row: number, column: number) {
+      const { width, height } = await frame.locator('canvas').boundingBox();
+      const position = { x: (width * (column + 0.1)) / 81.2, y: (height * (row - 0.2)) / 25.6 };
+      await frame.locator('canvas').click({ position });
+    },
+  };
+}
+
+async function preview(name: string) {
+  await code.openFile(name);
+  await code.page.getByRole('button', { name: 'Open Screen Preview' }).click();
+  return replayPage();
+}
+
+async function openFromExplorer(name: string) {
+  await code.page.getByRole('treeitem', { name }).click({ button: 'right' });
+  await code.page.getByRole('menuitem', { name: 'Open Capture' }).hover();
+  await code.press('Enter');
+}
+
+async function openShell(terminal: string) {
+  await code.runCommand('Ergoterm: New Terminal');
+  await code.pick(terminal);
+  await code.waitForTerminal(/[$#]$/m);
+  await code.page.locator('.xterm:visible').click();
+}
+
+const focusText = () => code.runCommand('View: Focus First Editor Group');
+const textCursor = () => code.statusBarItem(/Ln \d+/).innerText();
+
+test('the preview follows the text cursor and the edits', async () => {
+  const { screen, step } = await preview('hello.esclog');
+  await shows(screen, /^one\ntwo\n+ {10}three$/);
+  await focusText();
+  await code.press('ArrowDown', 'ArrowRight', 'ArrowRight');
+  await shows(screen, /^on$/);
+  await code.type('c');
+  await shows(screen, /^onc$/);
+  await code.press('Alt+.');
+  await shows(screen, /^once$/);
+  await code.press('Alt+.');
+  await shows(step, /<CR>\s+Carriage Return/);
+  await code.runCommand('File: Revert File');
+});
+
+test('buttons and keys step, the selection follows, and the changed cells are marked', async () => {
+  const { frame, screen, step, press } = await preview('hello.esclog');
+  await press('Step Forward');
+  await shows(screen, /^one$/);
+  expect(await frame.locator('ergo-screen').evaluate(({ marks }) => marks)).toEqual(
+    [0, 1, 2].map((column) => ({ row: 0, column })),
+  );
+  await code.press('End', 'ArrowLeft');
+  await shows(step, /row 5, column 11/);
+  await focusText();
+  await shows(textCursor, 'Ln 3, Col 12 (8 selected)');
+});
+
+test('the slider scrubs, and Play runs to the end', async () => {
+  const { frame, screen, press } = await preview('scrolled.esclog');
+  await frame.getByRole('slider').fill('14');
+  await shows(screen, /^line 0\nline 1$/);
+  await press('Play');
+  await shows(screen, /line 39$/);
+});
+
+test('a click on a cell that has scrolled selects the byte that wrote it', async () => {
+  const { clickCell, step } = await preview('scrolled.esclog');
+  await clickCell(1, 6);
+  await shows(step, 'line 17');
+  await focusText();
+  await shows(textCursor, 'Ln 19, Col 7 (1 selected)');
+});
+
+test('a garbled screen is explained, and Detect Terminal cures it', async () => {
+  const { screen, step, notices, clickCell, press } = await preview('menu.esclog');
+  await shows(notices, 'The ERGO 201 (TeleVideo 925) fits better.');
+  await clickCell(2, 15);
+  await shows(step, /rest of a sequence.*TeleVideo 925.*<ESC>G4 is .*reverse/);
+  await code.press('F8');
+  await shows(step, /<ESC>G\s+Unknown/);
+  await code.press('End');
+  await shows(screen, '23 accounts');
+  await press('Detect Terminal');
+  await code.pick(/TeleVideo 925/);
+  await shows(screen, ' 3 accounts');
+  await code.runCommand('File: Save All');
+  await shows(
+    async () => readFileSync(join(code.workspace, 'menu.esclog'), 'utf8'),
+    '%terminal ergo201:tvi925',
+  );
+});
+
+test('a raw file opens on the terminal that fits, with a hex view that follows', async () => {
+  await openFromExplorer('long.raw');
+  const { frame, screen, notices, press, step } = await replayPage();
+  await shows(screen, /more\nend$/);
+  await shows(notices, /ERGO 301 \(ANSI\) fits best[^]*cannot follow 1 code/);
+  await press('Next Problem');
+  const current = frame.locator('ergo-hex-list [role=option][aria-selected=true]');
+  await shows(() => current.innerText(), '1B 5B 39 39 7A');
+  await current.click();
+  await code.press('ArrowUp');
+  await shows(step, /more\s+Text/);
+});
+
+test('an ambiguous file says how it was read, and can be read the other way', async () => {
+  await openFromExplorer('pasted.txt');
+  const { frame, screen, notices } = await replayPage();
+  await shows(notices, /Read as cat -v.*, because/);
+  await shows(screen, /^\n{4} {4}caret$/);
+  await frame.getByRole('button', { name: 'Read as raw bytes' }).click();
+  await shows(screen, FILES['pasted.txt']);
+});
+
+test('a file over the limit is refused', async () => {
+  writeFileSync(join(code.workspace, 'huge.raw'), '');
+  truncateSync(join(code.workspace, 'huge.raw'), 2 ** 27);
+  await openFromExplorer('huge.raw');
+  const frame = await code.webview('ergo-replay .notice');
+  expect(await frame.locator('.notice').innerText()).toMatch(/over 64 MB.*command line/);
+});
+
+test('a preview comes back after the window is reloaded', async () => {
+  await shows((await preview('scrolled.esclog')).screen, 'line 39');
+  await code.reload();
+  await shows((await replayPage()).screen, 'line 39');
+});
+
+test('a recording that begins in mid-run replays to the screen that was seen', async () => {
+  await openShell('ERGO 301');
+  await code.type("PS1='> '; clear; echo before\n");
+  await code.waitForTerminal(/^before\n>$/m);
+
+  await code.runCommand('Ergoterm: Start Recording');
+  await code.page.getByText('passwords too').waitFor();
+  await code.pick('Host output only');
+  const fileName = code.page.locator('.quick-input-box input');
+  await shows(() => fileName.inputValue(), /ergo301-.*\.esclog$/);
+  await fileName.press('Enter');
+  await code.statusBarItem('Recording').waitFor();
+  await code.page.locator('.xterm:visible').click();
+  await code.type('echo during\n');
+  await code.waitForTerminal(/^during\n>$/m);
+  await code.statusBarItem('Recording').click();
+  await code.waitForNotification(/Recorded ergo301-.*\.esclog/);
+  await code.page.getByRole('button', { name: 'Open', exact: true }).click();
+  await shows((await replayPage()).screen, /^before\n> echo during\nduring\n>$/);
+  await waitFor(async () => !(await code.statusBarItem('Recording').isVisible()), 'the sign to go');
+});
+
+test("a terminal that keeps receiving another emulation's codes offers to switch", async () => {
+  await openShell('ERGO 201 (ADM 3A)');
+  await code.type("while sleep 0.3; do printf '\\e=!!\\eG4 a \\eG0\\eT\\e)b\\e('; done\n");
+  await code.waitForNotification('codes for the ERGO 201 (TeleVideo 925)');
+  await code.page.getByRole('button', { name: 'Switch to TeleVideo 925' }).click();
+  await code.statusBarItem('TeleVideo 925').waitFor();
+});
