@@ -9,6 +9,9 @@ const FILES = {
   'scrolled.esclog': ['%terminal ergo201:vt52', ...SCROLLED].join('\n'),
   'menu.esclog': readFileSync('examples/wrong-terminal.esclog'),
   'long.raw': `\x1b[2J\x1b#6\x1b[7mtop\x1b[m${'\r\n\x1b[Kmore'.repeat(5000)}\x1b[99z\r\n\x1b[1mend`,
+  typescript: 'Script started on 1983-04-12 09:00:00+00:00 [TERM="vt52"]\none\x1bY!!two',
+  delays: '0.5 3\n1.25 7\n',
+  'string.txt': 'one\\r\\ntwo',
   'pasted.txt': '^[[2J^[[5;5Hcaret^M',
 };
 
@@ -149,6 +152,40 @@ test('an ambiguous file says how it was read, and can be read the other way', as
   await shows(screen, /^\n{4} {4}caret$/);
   await frame.getByRole('button', { name: 'Read as raw bytes' }).click();
   await shows(screen, FILES['pasted.txt']);
+});
+
+test('Open With shows a typescript, which takes a timing file and another terminal', async () => {
+  await code.openFile('typescript');
+  await code.runCommand('View: Reopen Editor With');
+  await code.pick('Capture Viewer');
+  const { frame, screen, step, press } = await replayPage();
+  await shows(screen, /^one\n two$/);
+
+  await frame.getByRole('button', { name: 'Choose Timing File' }).click();
+  await code.page.locator('.quick-input-list .label-name', { hasText: 'delays' }).click();
+  await frame.getByText('The times come from delays.').waitFor();
+  await press('Go to End');
+  await shows(step, '1.750 s');
+
+  await frame.locator('vscode-single-select[label=Terminal]').click();
+  await frame.getByRole('option', { name: 'ERGO 201 (ADM 3A)' }).click();
+  await shows(screen, /^one!!two$/);
+});
+
+test('a string on the clipboard becomes a log, whose rows can be copied', async () => {
+  await code.openFile('string.txt');
+  await code.press('ControlOrMeta+A', 'ControlOrMeta+C');
+  await code.runCommand('Ergoterm: New Capture from Clipboard');
+  await code.pick('backslash escapes');
+  const { frame, screen, press } = await replayPage();
+  await shows(screen, /^one\ntwo$/);
+
+  await press('Hex View');
+  await frame.getByRole('option', { name: /Carriage Return/ }).click();
+  await code.press('ControlOrMeta+C');
+  await shows(() => code.page.evaluate(() => navigator.clipboard.readText()), /0D +\^M +Carriage Return/);
+  await focusText();
+  await code.runCommand('View: Revert and Close Editor');
 });
 
 test('a file over the limit is refused', async () => {
