@@ -25,8 +25,7 @@ afterEach(async () => {
 });
 afterAll(() => code?.close());
 
-const shows = (read: () => Promise<string>, pattern: string | RegExp) =>
-  expect.poll(read, { timeout: 60_000 }).toMatch(pattern);
+const shows = (read: () => Promise<string>, pattern: string | RegExp) => expect.poll(read).toMatch(pattern);
 
 /** The replay page that is on show. */
 async function replayPage() {

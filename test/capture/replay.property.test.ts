@@ -28,7 +28,7 @@ test('a seek gives the terminal that playing from the start gives', () => {
       expect(takeSnapshot(replay.seek(position))).toEqual(takeSnapshot(terminal));
     }),
   );
-}, 600_000);
+});
 
 test('the steps cover every byte once, and each is found by its end', () => {
   fc.assert(
@@ -40,7 +40,7 @@ test('the steps cover every byte once, and each is found by its end', () => {
       expect(steps.filter(({ isProblem }) => isProblem)).toHaveLength(replay.problemCount);
     }),
   );
-}, 600_000);
+});
 
 test('a letter on the screen is traced to that letter in the capture', () => {
   const code = fc.constantFrom(
@@ -66,4 +66,4 @@ test('a letter on the screen is traced to that letter in the capture', () => {
       expect(text.charCodeAt(finish(findOrigin(replay, end, chosen)))).toBe(chosen.cell);
     }),
   );
-}, 600_000);
+});
