@@ -91,6 +91,6 @@ class PrinterCopy {
 
   finish(): void {
     this.terminal.modes.printExitMatched = this.heldLength;
-    if (this.output.length > 0) this.terminal.peripherals.print(Uint8Array.from(this.output));
+    if (this.output.length > 0) this.terminal.peripherals.print(new Uint8Array(this.output));
   }
 }

@@ -30,6 +30,12 @@ describe('render', () => {
     });
   });
 
+  test('shows blanked text as spaces, and still lists its attribute', () => {
+    const { rows, attributes } = json('render -', 'a\x1bSPsecret\x1bS@b');
+    expect(rows[0]).toBe('a      b');
+    expect(attributes).toEqual([{ row: 1, column: 2, length: 6, names: ['blank'] }]);
+  });
+
   test('keeps the last 1000 lines that scrolled off', () => {
     const lines = Array.from({ length: 1100 }, (_, index) => `line ${index}`);
     expect(json('render -', lines.join('\r\n')).scrollback).toEqual(lines.slice(76, 1076));

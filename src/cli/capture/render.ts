@@ -1,8 +1,9 @@
 import { CapturePlayer } from '../../capture/player';
-import { Attribute, attributeNames } from '../../emulator/screen/cell';
+import { attributeNames } from '../../emulator/screen/cell';
 import type { Terminal } from '../../emulator/terminal';
-import { drawFrame, drawScrollback, rowText } from '../../emulator/view/draw-frame';
+import { drawFrame, drawScrollback } from '../../emulator/view/draw-frame';
 import type { FrameRow } from '../../emulator/view/frame';
+import { visibleText } from '../../emulator/view/visible-text';
 import { type CaptureOptions, withCapture } from './open-capture';
 import { write } from './output';
 import { Spool } from './spool';
@@ -25,19 +26,12 @@ async function writeScreen(terminal: Terminal): Promise<void> {
   await write([...rows, ...(statusRow ? [statusRow] : [])].map((row) => `${visibleText(row)}\n`).join(''));
 }
 
-function visibleText({ text, attributes }: FrameRow): string {
-  return attributes
-    .map((bits, column) => (bits & Attribute.blank ? ' ' : text[column]))
-    .join('')
-    .trimEnd();
-}
-
 async function writeJson(terminal: Terminal, spools: Record<string, Spool>): Promise<void> {
   const { rows, statusRow, cursor } = drawFrame(terminal);
   const screen = {
-    rows: rows.map(rowText),
-    statusLine: statusRow && rowText(statusRow),
-    scrollback: drawScrollback(terminal).map(rowText),
+    rows: rows.map(visibleText),
+    statusLine: statusRow && visibleText(statusRow),
+    scrollback: drawScrollback(terminal).map(visibleText),
     cursor: { row: cursor.row + 1, column: cursor.column + 1 },
     attributes: rows.flatMap(attributeRuns),
   };

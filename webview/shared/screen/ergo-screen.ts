@@ -2,6 +2,7 @@ import { css, html, LitElement, nothing, type PropertyValues, type TemplateResul
 import { customElement, property, query, state } from 'lit/decorators.js';
 import { Attribute } from '../../../src/emulator/screen/cell';
 import type { Frame, FrameRow } from '../../../src/emulator/view/frame';
+import { visibleText } from '../../../src/emulator/view/visible-text';
 import { emit } from '../events';
 import { baseStyles } from '../styles';
 import { rowOf } from './frame-painter';
@@ -194,11 +195,4 @@ export class ErgoScreen extends LitElement {
     const rows = this.frame.statusRow ? ROWS : ROWS - 1;
     if (row >= 0 && row < rows && column >= 0 && column < cells) emit(this, 'screen-click', { row, column });
   }
-}
-
-/** Blanked cells often hold passwords, so they are neither copied nor read aloud. */
-function visibleText({ text, attributes }: FrameRow): string {
-  return Array.from(text, (char, column) => ((attributes[column] ?? 0) & Attribute.blank ? ' ' : char))
-    .join('')
-    .trimEnd();
 }
