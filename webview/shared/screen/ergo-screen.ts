@@ -1,7 +1,6 @@
 import { css, html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, query, state } from 'lit/decorators.js';
-import { Attribute } from '../../../src/emulator/screen/cell';
-import type { Frame, FrameRow } from '../../../src/emulator/view/frame';
+import type { Frame } from '../../../src/emulator/view/frame';
 import { visibleText } from '../../../src/emulator/view/visible-text';
 import { emit } from '../events';
 import { baseStyles } from '../styles';
