@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { renameSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { setTimeout as delay } from 'node:timers/promises';
@@ -27,6 +28,26 @@ async function longestBlock(work: () => Promise<unknown>): Promise<number> {
   await work();
   delays.disable();
   return delays.max / 1e6;
+}
+
+/** As VS Code's Running Extensions view counts it: loading the code, and the call to `activate`. */
+async function activationTime(): Promise<number> {
+  const extension = vscode.extensions.getExtension('ergoterm.ergoterm');
+  if (extension?.isActive !== false) throw new Error('Ergoterm must be installed and not yet active.');
+  const main = join(extension.extensionPath, 'dist/extension.js');
+  const load = createRequire(main);
+  let total = await milliseconds(() => load(main));
+  const loaded = load.cache[main] as { exports: { activate(context: unknown): void } };
+  const real = loaded.exports;
+  loaded.exports = {
+    activate(context) {
+      const start = performance.now();
+      real.activate(context);
+      total += performance.now() - start;
+    },
+  };
+  await extension.activate();
+  return total;
 }
 
 async function idleCpuPercent(): Promise<number> {
@@ -82,9 +103,7 @@ const childProcesses = (): number =>
 async function measure(): Promise<Figure[]> {
   const idleBefore = await idleCpuPercent();
   const [children, handles] = [childProcesses(), process.getActiveResourcesInfo().length];
-  const extension = vscode.extensions.getExtension('ergoterm.ergoterm');
-  if (extension?.isActive !== false) throw new Error('Ergoterm must be installed and not yet active.');
-  const activation = await milliseconds(() => extension.activate());
+  const activation = await activationTime();
   const first = await WatchedTerminal.open();
   await delay(SETTLE_MS);
   const figures = [

@@ -37,6 +37,17 @@ const languageClientApart: Plugin = {
   },
 };
 
+/** Otherwise each file that imports `vscode` would ask VS Code for it anew, and copy all its names. */
+const vscodeOnce: Plugin = {
+  name: 'vscode-once',
+  setup(bundle) {
+    bundle.onResolve({ filter: /^vscode$/ }, ({ namespace }) =>
+      namespace === 'once' ? { path: 'vscode', external: true } : { path: 'vscode', namespace: 'once' },
+    );
+    bundle.onLoad({ filter: /./, namespace: 'once' }, () => ({ contents: "export * from 'vscode';" }));
+  },
+};
+
 function foldersWithMain(parent: string): string[] {
   return readdirSync(join(ROOT, parent)).filter((name) => existsSync(join(ROOT, parent, name, 'main.ts')));
 }
@@ -69,7 +80,7 @@ export function programBundles(): BuildOptions[] {
 
 export function allBundles(): BuildOptions[] {
   return [
-    { ...nodeBundle('extension', 'src/extension/extension.ts'), plugins: [languageClientApart] },
+    { ...nodeBundle('extension', 'src/extension/extension.ts'), plugins: [languageClientApart, vscodeOnce] },
     nodeBundle('language-client', 'vscode-languageclient/node'),
     ...programBundles(),
     ...foldersWithMain('webview').map(pageBundle),

@@ -118,7 +118,7 @@ describe('scrollback', () => {
     const lines = numberedLines(5024);
     const { show, after } = displayed('ergo201');
     expect((await show(lines.join('\r\n'))).rows[23]).toBe('line 5024');
-    expect((await after(10 * FRAME)).scrollback).toEqual(lines.slice(4000, 5000));
+    expect((await after(20 * FRAME)).scrollback).toEqual(lines.slice(4000, 5000));
   });
 });
 

@@ -27,14 +27,18 @@ export async function withCapture(
   file: string,
   options: CaptureOptions,
   use: (capture: CaptureStream, overrides: Overrides) => Promise<void>,
+  bytes: 'kept' | 'used at once' = 'kept',
 ): Promise<void> {
   const name = file === '-' ? 'standard input' : file;
   const format = chooseFormat(options);
   const overrides = await chooseTerminal(options);
   const timing = options.timing === undefined ? undefined : await readTiming(options.timing);
-  const chunks = readChunks(file, name);
+  let reused: Uint8Array | undefined;
+  const chunks = readChunks(file, name, () => reused ?? new Uint8Array(CHUNK_SIZE));
   try {
     const capture = await streamCapture(chunks, { format, timing, fileName: file });
+    // Fresh memory for each read costs as much as decoding it. Other formats' readers hold on to theirs.
+    if (bytes === 'used at once' && capture.format === 'raw') reused = new Uint8Array(CHUNK_SIZE);
     const { header } = capture;
     if (capture.alternatives.length > 0) note(`${name}: ${describeDoubt(capture)}`);
     await loadOwnTable(header, overrides, dirname(file));
@@ -107,9 +111,9 @@ function describeDoubt({ format, alternatives, reason }: CaptureStream): string 
 }
 
 /** Gives plain `Uint8Array`s: a mix of those and `Buffer`s would slow the decoder's inner loops. */
-async function* readChunks(file: string, name: string): AsyncGenerator<Uint8Array> {
+async function* readChunks(file: string, name: string, memory: () => Uint8Array): AsyncGenerator<Uint8Array> {
   try {
-    if (file !== '-') yield* readFile(file);
+    if (file !== '-') yield* readFile(file, memory);
     else
       for await (const chunk of process.stdin as AsyncIterable<Buffer>)
         yield new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.length);
@@ -122,11 +126,11 @@ async function* readChunks(file: string, name: string): AsyncGenerator<Uint8Arra
 }
 
 /** There is nothing else to do meanwhile, and blocking reads are faster than a stream. */
-function* readFile(path: string): Generator<Uint8Array> {
+function* readFile(path: string, memory: () => Uint8Array): Generator<Uint8Array> {
   const descriptor = openSync(path, 'r');
   try {
     for (;;) {
-      const chunk = new Uint8Array(CHUNK_SIZE);
+      const chunk = memory();
       const length = readSync(descriptor, chunk);
       if (length === 0) return;
       yield chunk.subarray(0, length);

@@ -1,4 +1,5 @@
-import { CapturePlayer } from '../../capture/player';
+import { CapturePlayer, type Overrides } from '../../capture/player';
+import type { CaptureStream } from '../../capture/read-capture';
 import { attributeNames } from '../../emulator/screen/cell';
 import type { Terminal } from '../../emulator/terminal';
 import { drawFrame, drawScrollback } from '../../emulator/view/draw-frame';
@@ -9,7 +10,7 @@ import { write } from './output';
 import { Spool } from './spool';
 
 export function render(file: string, options: CaptureOptions): Promise<void> {
-  return withCapture(file, options, async ({ header, batches }, overrides) => {
+  const play = async ({ header, batches }: CaptureStream, overrides: Overrides) => {
     const spools = { sent: new Spool(), printed: new Spool() };
     const spooling = {
       send: (bytes: Uint8Array) => spools.sent.add(bytes),
@@ -18,7 +19,8 @@ export function render(file: string, options: CaptureOptions): Promise<void> {
     const player = new CapturePlayer(header, overrides, { peripherals: options.json ? spooling : {} });
     for await (const events of batches) for (const event of events) player.play(event);
     await (options.json ? writeJson(player.terminal, spools) : writeScreen(player.terminal));
-  });
+  };
+  return withCapture(file, options, play, 'used at once');
 }
 
 async function writeScreen(terminal: Terminal): Promise<void> {

@@ -51,10 +51,10 @@ export function drawStatusRow(t: Terminal): FrameRow | null {
   return cells ? new RowDrawer(t).draw(cells, Math.max(t.screen.columns, COLUMNS)) : null;
 }
 
-/** Up to `count` of the lines that scrolled off last, oldest first. */
-export function drawScrollback(t: Terminal, count?: number): FrameRow[] {
+/** Lines that have scrolled off: by default, all that are kept, oldest first. */
+export function drawScrollback(t: Terminal, lines = t.scrollback.newest()): FrameRow[] {
   const drawer = new RowDrawer(t);
-  return t.scrollback.newest(count).map((line) => drawer.drawLine(line));
+  return lines.map((line) => drawer.drawLine(line));
 }
 
 /** A row's text without its trailing blanks. */

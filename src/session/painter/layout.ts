@@ -35,7 +35,7 @@ export const EMPTY_ROW: GridRow = { text: '', attributes: [] };
 const SAFE_GLYPHS: Readonly<Record<string, string>> = {
   '⎺': '▔', '⎻': '¯', '⎼': '─', '⎽': '▁', '␡': '▒', '␤': '↵', '․': '.', 'ˈ': "'", '∙': '·', '⅟': '¹',
 };
-const RARE_GLYPHS = /[⎺-⎽␡␤․ˈ∙⅟␀-␟]/g;
+const RARE_GLYPHS = new RegExp(`[${Object.keys(SAFE_GLYPHS).join('')}␀-␟]`, 'g');
 const isControlPicture = (glyph: string): boolean => glyph >= '␀' && glyph <= '␟';
 
 /** A control picture becomes the letter of its ^X form, which `gridRow` reverses. */

@@ -21,9 +21,9 @@ const THEME_COLOURS = ['110', '111', '112'].map(osc).join('');
 export const RESTORE_TERMINAL = `\x1b[m\x1b[?7h\x1b[?25h\x1b[0 q${THEME_COLOURS}`;
 
 /** When more lines than this scroll off between two paints, the scrollback waits for the flood to end. */
-const FLOOD_LINES = 200;
+const FLOOD_LINES = 100;
 /** The most scrollback lines that one paint adds, which keeps it short. */
-const LINES_PER_PAINT = 250;
+const LINES_PER_PAINT = 120;
 
 /** Turns a terminal's screen into output for a modern ANSI terminal. No byte of the host's passes through. */
 export class Painter {
@@ -89,14 +89,14 @@ export class Painter {
     const isFlood = total - this.scrolledAtLastPaint > FLOOD_LINES;
     this.scrolledAtLastPaint = total;
     if (isFlood || !this.isBehind) return;
-    const owed = this.terminal.scrollback.newest(total - this.scrolledAndPainted).length;
-    const lines = drawScrollback(this.terminal, owed).slice(0, LINES_PER_PAINT);
+    const owed = this.terminal.scrollback.newest(total - this.scrolledAndPainted);
+    const lines = drawScrollback(this.terminal, owed.slice(0, LINES_PER_PAINT));
     const look = { ...this.appearance, blinkOn: true };
     const rows = lines.map((line, i) =>
       crop(gridRow(line, lines[i - 1], lightBackground, look), 0, this.writer.size.columns),
     );
     this.writer.pushToScrollback(rows);
-    this.scrolledAndPainted = total - owed + lines.length;
+    this.scrolledAndPainted = total - owed.length + lines.length;
   }
 
   private paintColours(): void {
