@@ -21,13 +21,16 @@ function liveMegabytes(): number {
   return (heapUsed + arrayBuffers) / MEGABYTE;
 }
 
-/** The longest time for which the extension host could do nothing else during `work`. */
-async function longestBlock(work: () => Promise<unknown>): Promise<number> {
+/** For how long at a time the extension host could do nothing else during `work`. */
+async function blocks(label: string, work: () => Promise<unknown>): Promise<Figure[]> {
   const delays = monitorEventLoopDelay({ resolution: 1 });
   delays.enable();
   await work();
   delays.disable();
-  return delays.max / 1e6;
+  return [
+    { name: `${label}: block, 99th percentile`, value: delays.percentile(99) / 1e6, unit: 'ms' },
+    { name: `${label}: longest block`, value: delays.max / 1e6, unit: 'ms', target: '≤ 16' },
+  ];
 }
 
 /** As VS Code's Running Extensions view counts it: loading the code, and the call to `activate`. */
@@ -77,23 +80,23 @@ async function floods(shell: WatchedTerminal): Promise<Figure[]> {
   await shell.time('yes\r', 'y\x1b');
   await delay(2000);
   const before = liveMegabytes();
-  const blockedByYes = await longestBlock(() => delay(FLOOD_MS));
+  const blockedByYes = await blocks('yes', () => delay(FLOOD_MS));
   const growth = liveMegabytes() - before;
   const interrupt = await shell.time('\x03', 'ready>');
 
   const file = join(dirname(REPORT), 'flood.txt');
   execFileSync('sh', ['-c', 'base64 /dev/urandom | head -c 100000000 > "$0"', file]);
   let catTime = 0;
-  const blockedByCat = await longestBlock(async () => {
+  const blockedByCat = await blocks('cat of 100 MB', async () => {
     catTime = await shell.time(`cat ${file}; clear; echo '<<''>>'\r`, '<<>>');
   });
   rmSync(file);
   return [
-    { name: 'yes: longest block', value: blockedByYes, unit: 'ms', target: '≤ 16' },
+    ...blockedByYes,
     { name: 'yes: memory growth in 10 s', value: growth, unit: 'MB', target: 'flat' },
     { name: 'yes: Ctrl+C to the prompt', value: interrupt, unit: 'ms', target: '< 200' },
     { name: 'cat of 100 MB: time', value: catTime / 1000, unit: 's' },
-    { name: 'cat of 100 MB: longest block', value: blockedByCat, unit: 'ms', target: '≤ 16' },
+    ...blockedByCat,
   ];
 }
 
@@ -108,6 +111,7 @@ async function measure(): Promise<Figure[]> {
   await delay(SETTLE_MS);
   const figures = [
     { name: 'activation, with loading the code', value: activation, unit: 'ms', target: '< 50' },
+    ...(await blocks('idle', () => delay(FLOOD_MS))),
     ...(await echo(first, '')),
     ...(await floods(first)),
   ];

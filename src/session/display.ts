@@ -18,6 +18,7 @@ export class Display {
   private lastPaint = -Infinity;
   private lastBell = -Infinity;
   private expectsEcho = false;
+  private isDisposed = false;
 
   constructor(
     private readonly session: Session,
@@ -29,9 +30,13 @@ export class Display {
     this.nextTick = new Alarm(session.timers, this.requestPaint);
     session.on('changed', this.requestPaint);
     session.on('changedLocally', this.expectEcho);
-    session.on('typed', this.expectEcho);
+    session.on('typed', () => {
+      this.expectEcho();
+      this.postponeFrame();
+    });
     session.on('signal', this.ring);
     session.on('disposed', () => {
+      this.isDisposed = true;
       this.nextFrame.clear();
       this.nextTick.clear();
     });
@@ -81,6 +86,7 @@ export class Display {
   }
 
   private readonly requestPaint = (): void => {
+    if (this.isDisposed) return;
     const wait = this.lastPaint + FRAME_MILLISECONDS - this.session.timers.now();
     if (this.expectsEcho) {
       this.expectsEcho = false;
@@ -94,6 +100,13 @@ export class Display {
     // A paste is typed too, but nobody waits for its echo.
     this.expectsEcho = this.session.textSender.progress === undefined;
   };
+
+  /** A frame that began now would only keep the echo waiting. */
+  private postponeFrame(): void {
+    if (!this.expectsEcho || !this.nextFrame.isSet) return;
+    this.nextFrame.clear();
+    this.nextFrame.set(FRAME_MILLISECONDS);
+  }
 
   private readonly ring = (signal: Signal): void => {
     const now = this.session.timers.now();

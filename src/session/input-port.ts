@@ -8,7 +8,7 @@ import { Alarm, type Timers } from './timers';
 const XON = Uint8Array.of(0x11);
 const XOFF = Uint8Array.of(0x13);
 
-/** How long the terminal works on a backlog before it lets other work in. */
+/** How long the terminal works, on one read or on many in a row, before it lets other work in. */
 const TURN_MILLISECONDS = 3;
 const SLICE_BYTES = 4096;
 /** A host that has been told to wait may send this much more before it is no longer read. */
@@ -29,6 +29,8 @@ export class InputPort {
   throttled = false;
   private readonly queue = new ByteQueue();
   private readonly nextTurn: Alarm;
+  private readonly turnEnd: Alarm;
+  private turnDeadline = 0;
   private readonly scrollEnd: Alarm;
   private isLinkPaused = false;
   /** How the host has been told to wait, if it has. */
@@ -45,6 +47,7 @@ export class InputPort {
     private readonly listener: InputListener,
   ) {
     this.nextTurn = new Alarm(timers, () => this.pump());
+    this.turnEnd = new Alarm(timers, () => undefined);
     this.scrollEnd = new Alarm(timers, () => {
       if (terminal.stall === 'smooth-scroll') terminal.stall = 'none';
       this.pump();
@@ -61,11 +64,14 @@ export class InputPort {
   /** Gives the terminal what it can take. Call it after anything that may have ended a stall. */
   pump(): void {
     const { terminal, queue, timers } = this;
-    const deadline = timers.now() + TURN_MILLISECONDS;
+    if (queue.length > 0 && !this.turnEnd.isSet) {
+      this.turnDeadline = timers.now() + TURN_MILLISECONDS;
+      this.turnEnd.set(0);
+    }
     while (queue.length > 0) {
       this.relieveOverflow();
       const allowance = this.allowance();
-      if (allowance === 0 || timers.now() > deadline) {
+      if (allowance === 0 || timers.now() > this.turnDeadline) {
         this.nextTurn.set(allowance === 0 ? THROTTLE_TICK_MILLISECONDS : 0);
         break;
       }
@@ -89,6 +95,7 @@ export class InputPort {
 
   dispose(): void {
     this.nextTurn.clear();
+    this.turnEnd.clear();
     this.scrollEnd.clear();
   }
 

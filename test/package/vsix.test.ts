@@ -22,7 +22,9 @@ beforeAll(async () => {
 afterAll(() => rmSync(folder, { recursive: true }));
 
 test('every file that the manifest names is there', () => {
-  const paths = read('package.json').matchAll(/"((?:\.\/|(?:dist|media|schemas|syntaxes)\/)[^"*]+\.\w+)"/g);
+  const paths = read('package.json').matchAll(
+    /"((?:\.\/|(?:dist|docs|media|schemas|syntaxes)\/)[^"*]+\.\w+)"/g,
+  );
   const named = [...paths].map(([, path]) => posix.normalize(path));
   expect(named).toContain('dist/extension.js');
   expect(files).toEqual(expect.arrayContaining(named));

@@ -19,10 +19,8 @@ export function writeText(
   const { text, asciiHeadroom } = table;
   const { cells, width } = screen.line();
   let { column } = screen;
-  if (column >= width - 1 || t.modes.insert !== 'off' || t.settings.protect) {
-    putCell(t, (text[bytes.getUint8(start)] as number) | pen);
-    return start + 1;
-  }
+  if (column >= width - 1 || t.modes.insert !== 'off' || t.settings.protect)
+    return writeCellByCell(t, bytes, start, end, text);
   const stop = Math.min(end, start + width - 1 - column);
   let index = start;
   for (; index + 4 <= stop; index += 4, column += 4) {
@@ -40,6 +38,20 @@ export function writeText(
     cells[column++] = character | pen;
   }
   screen.column = column;
+  return index;
+}
+
+function writeCellByCell(t: Terminal, bytes: DataView, start: number, end: number, text: Uint8Array): number {
+  let index = start;
+  let hasLeftLine = false;
+  while (index < end && !hasLeftLine && !t.interrupted) {
+    const character = text[bytes.getUint8(index)] as number;
+    if (character === 0) break;
+    const { row, column } = t.screen;
+    putCell(t, character | t.pen);
+    hasLeftLine = t.screen.row !== row || t.screen.column < column || t.screen.pendingWrap;
+    index++;
+  }
   return index;
 }
 

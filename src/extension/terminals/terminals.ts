@@ -4,7 +4,7 @@ import { TERMINAL_IS_ACTIVE, TERMINAL_IS_OPEN } from '../contributions';
 import { ErgoTerminal, type ErgoTerminalOptions } from './ergo-terminal';
 import { chosenSetting, scrollbackLines } from './settings';
 
-/** A new terminal can take the focus only once VS Code has laid it out, and no event says when that is. */
+/** A new terminal takes the focus and its colours only once VS Code has laid it out, and no event says when that is. */
 const FOCUS_DELAYS_MILLISECONDS = [0, 50, 200];
 
 export type TerminalRequest = SessionOptions & ErgoTerminalOptions;
@@ -33,10 +33,8 @@ export class Terminals implements vscode.Disposable {
     vscode.window.onDidCloseTerminal((closed) =>
       this.recent.find((each) => each === ergoTerminalOf(closed))?.close(),
     ),
-    vscode.workspace.onDidChangeConfiguration((change) => {
-      if (change.affectsConfiguration('ergoterm'))
-        for (const terminal of this.recent) terminal.applySettings();
-    }),
+    vscode.workspace.onDidChangeConfiguration(() => this.applySettings()),
+    vscode.window.onDidChangeActiveColorTheme(() => this.applySettings()),
   ];
 
   get all(): readonly ErgoTerminal[] {
@@ -89,12 +87,22 @@ export class Terminals implements vscode.Disposable {
 
   private focusIfOurs(terminal: vscode.Terminal): void {
     const ours = ergoTerminalOf(terminal);
-    if (ours) for (const delay of FOCUS_DELAYS_MILLISECONDS) setTimeout(() => this.show(ours), delay);
+    if (!ours) return;
+    const settleIn = () => {
+      this.show(ours);
+      ours.applySettings();
+    };
+    for (const delay of FOCUS_DELAYS_MILLISECONDS) setTimeout(settleIn, delay);
+  }
+
+  private applySettings(): void {
+    for (const terminal of this.recent) terminal.applySettings();
   }
 
   private follow(): void {
     const active = ergoTerminalOf(vscode.window.activeTerminal);
     void vscode.commands.executeCommand('setContext', TERMINAL_IS_ACTIVE, active !== undefined);
+    active?.applySettings();
     if (active && this.recent.includes(active))
       this.reorder([active, ...this.recent.filter((other) => other !== active)]);
   }

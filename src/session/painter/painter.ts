@@ -54,10 +54,13 @@ export class Painter {
 
   resize(size: Size): void {
     this.writer = new GridWriter(size);
+    this.restyle(this.appearance);
   }
 
+  /** A phosphor's colours are sent again, since VS Code forgets them whenever it applies its theme. */
   restyle(appearance: Appearance): void {
     this.appearance = appearance;
+    if (this.colours !== THEME_COLOURS) this.colours = '';
   }
 
   /** The output that brings the window up to date: an empty string if it is already. */

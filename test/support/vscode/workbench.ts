@@ -150,6 +150,7 @@ export class Workbench {
         await this.press('ControlOrMeta+Shift+P');
         await this.input.fill(query, { timeout: RETRY_MS });
         await this.item(label).waitFor({ timeout: RETRY_MS });
+        await this.item(label).click({ trial: true, timeout: RETRY_MS });
         return true;
       } catch (error) {
         if ((error as Error).name !== 'TimeoutError') throw error;
