@@ -6,9 +6,9 @@ import { repeated, type Workloads, workloadsFor } from './support/workloads';
 import { renderWithXterm } from './support/xterm';
 
 const REFERENCE = 'ergo301:ansi';
-const BYTES = 8 * MEGABYTE;
+const BYTES = 40 * MEGABYTE;
 const READ_BYTES = 64 * 1024;
-const RUNS = 9;
+const RUNS = 5;
 
 const inReads = (bytes: Buffer): Buffer[] =>
   Array.from({ length: Math.ceil(bytes.length / READ_BYTES) }, (_, i) =>

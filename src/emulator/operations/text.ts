@@ -22,15 +22,17 @@ export function writeText(
   if (column >= width - 1 || t.modes.insert !== 'off' || t.settings.protect)
     return writeCellByCell(t, bytes, start, end, text);
   const stop = Math.min(end, start + width - 1 - column);
+  const lastFour = stop - 4;
   let index = start;
-  for (; index + 4 <= stop; index += 4, column += 4) {
+  // `| 0` spares each sum a check for overflow.
+  for (; index <= lastFour; index = (index + 4) | 0, column = (column + 4) | 0) {
     const four = bytes.getInt32(index, true);
     // A byte below space borrows into its high bit, and one above the plain characters carries into it.
     if (((four | (four - FOUR_SPACES) | (four + asciiHeadroom)) & HIGH_BITS) !== 0) break;
     cells[column] = (four & 0xff) | pen;
-    cells[column + 1] = ((four >> 8) & 0xff) | pen;
-    cells[column + 2] = ((four >> 16) & 0xff) | pen;
-    cells[column + 3] = (four >> 24) | pen;
+    cells[(column + 1) | 0] = ((four >> 8) & 0xff) | pen;
+    cells[(column + 2) | 0] = ((four >> 16) & 0xff) | pen;
+    cells[(column + 3) | 0] = (four >> 24) | pen;
   }
   for (; index < stop; index++) {
     const character = text[bytes.getUint8(index)] as number;
