@@ -16,19 +16,20 @@ export function writeText(
   table: CodeTable,
 ): number {
   const { screen, pen } = t;
-  const { text, asciiHeadroom } = table;
+  const { text } = table;
   const { cells, width } = screen.line();
   let { column } = screen;
   if (column >= width - 1 || t.modes.insert !== 'off' || t.settings.protect)
     return writeCellByCell(t, bytes, start, end, text);
   const stop = Math.min(end, start + width - 1 - column);
-  const lastFour = stop - 4;
-  let index = start;
-  // `| 0` spares each sum a check for overflow.
+  // `| 0` tells the compiler that these are integers, which spares the loop its checks.
+  const headroom = table.asciiHeadroom | 0;
+  const lastFour = (stop - 4) | 0;
+  let index = start | 0;
   for (; index <= lastFour; index = (index + 4) | 0, column = (column + 4) | 0) {
     const four = bytes.getInt32(index, true);
     // A byte below space borrows into its high bit, and one above the plain characters carries into it.
-    if (((four | (four - FOUR_SPACES) | (four + asciiHeadroom)) & HIGH_BITS) !== 0) break;
+    if (((four | (four - FOUR_SPACES) | (four + headroom)) & HIGH_BITS) !== 0) break;
     cells[column] = (four & 0xff) | pen;
     cells[(column + 1) | 0] = ((four >> 8) & 0xff) | pen;
     cells[(column + 2) | 0] = ((four >> 16) & 0xff) | pen;
