@@ -2,9 +2,9 @@ import { css, html, LitElement, type TemplateResult } from 'lit';
 import { customElement, property, query } from 'lit/decorators.js';
 import type { Frame } from '../../src/emulator/view/frame';
 import '../shared/screen/ergo-screen';
+import { controlStyles, dropdown, iconButton } from '../shared/controls';
 import type { ErgoScreen, Phosphor } from '../shared/screen/ergo-screen';
 import { baseStyles } from '../shared/styles';
-import { controlStyles, dropdown, iconButton } from './controls';
 import { host, runCommand } from './host';
 
 const PHOSPHORS = [

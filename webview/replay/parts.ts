@@ -7,7 +7,8 @@ import type { Speed } from '../../src/capture/replay/playback';
 import { idOf, TERMINAL_TYPES, titleOf } from '../../src/emulator/models';
 import { toBytes } from '../../src/emulator/notation';
 import type { CaptureSummary, Notice, ReplayView } from '../../src/protocol/replay';
-import { dropdown, iconButton, valueOf } from '../panel/controls';
+import { dropdown, iconButton } from '../shared/controls';
+import { valueOf } from '../shared/events';
 import { host } from './host';
 
 const TERMINALS = TERMINAL_TYPES.map((type) => ({ value: idOf(type), label: titleOf(type) }));
@@ -37,7 +38,7 @@ export function renderChoices({ terminal, format }: CaptureSummary): TemplateRes
     <span class="terminal">
       ${dropdown('Terminal', TERMINALS, terminal ?? '', (id) => host.post({ type: 'terminal', id }))}
     </span>
-    ${iconButton('wand', 'Detect Terminal', () => host.post({ type: 'detect' }))}
+    ${iconButton('wand', 'Detect Terminal…', () => host.post({ type: 'detect' }))}
   `;
   const canConvert = terminal !== undefined && format !== undefined && format !== 'esclog';
   return html`

@@ -9,3 +9,6 @@ export function emit<Name extends keyof HTMLElementEventMap>(
 ): void {
   target.dispatchEvent(new CustomEvent(name, { detail, bubbles: true, composed: true }));
 }
+
+export const valueOf = (event: Event): string => (event.currentTarget as HTMLInputElement).value;
+export const isChecked = (event: Event): boolean => (event.currentTarget as HTMLInputElement).checked;

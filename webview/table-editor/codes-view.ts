@@ -4,7 +4,7 @@ import { ESC } from '../../src/emulator/notation';
 import { NO_OPERATION } from '../../src/tables/catalogue';
 import { type CodeInForce, codesInForce } from '../../src/tables/editing/table-view';
 import type { CustomTable } from '../../src/tables/table';
-import { emit } from '../shared/events';
+import { emit, isChecked, valueOf } from '../shared/events';
 import {
   type AvailableFunction,
   availableFunctions,
@@ -16,7 +16,7 @@ import {
   searchFunctions,
 } from './code-rows';
 import { codesStyles } from './codes-styles';
-import { type BindingStart, isChecked, keepUndo, valueOf } from './events';
+import { type BindingStart, keepUndo } from './events';
 import { type Action, codeChip, linkButton } from './parts';
 import './row-list';
 import type { Row, RowList } from './row-list';

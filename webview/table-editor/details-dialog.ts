@@ -2,8 +2,8 @@ import { html, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import type { TableEdit } from '../../src/tables/editing/table-edit';
 import type { CustomTable } from '../../src/tables/table';
+import { isChecked, valueOf } from '../shared/events';
 import { type Draft, EditDialog } from './edit-dialog';
-import { isChecked, valueOf } from './events';
 import { textField } from './text-field';
 
 interface Details {

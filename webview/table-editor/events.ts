@@ -38,9 +38,6 @@ declare global {
   }
 }
 
-export const valueOf = (event: Event): string => (event.target as HTMLInputElement).value;
-export const isChecked = (event: Event): boolean => (event.target as HTMLInputElement).checked;
-
 /** Lets a text field have its own undo. VS Code would undo the table's last change instead. */
 export function keepUndo(event: KeyboardEvent): void {
   if ((event.ctrlKey || event.metaKey) && /^[yz]$/i.test(event.key)) event.stopPropagation();

@@ -6,8 +6,7 @@ import type { SwitchValue } from '../../src/emulator/setup/switch';
 import type { ModelSwitch, Settings } from '../../src/emulator/setup/switches';
 import { emptyTable } from '../../src/tables/editing/table-view';
 import { type CustomTable, terminalWithTable } from '../../src/tables/table';
-import { emit } from '../shared/events';
-import { isChecked } from './events';
+import { emit, isChecked } from '../shared/events';
 import { dropDown, toolButton } from './parts';
 import { editorStyles } from './styles';
 

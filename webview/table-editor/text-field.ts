@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { valueOf } from './events';
+import { valueOf } from '../shared/events';
 
 interface TextField {
   label: string;

@@ -1,9 +1,8 @@
 import { css, html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { fromEditable, toEditable } from '../../../src/emulator/notation';
-import { emit } from '../../shared/events';
+import { emit, valueOf } from '../../shared/events';
 import { baseStyles } from '../../shared/styles';
-import { valueOf } from '../controls';
 
 declare global {
   interface HTMLElementEventMap {

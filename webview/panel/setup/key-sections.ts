@@ -5,7 +5,7 @@ import { createTerminal, terminalType } from '../../../src/emulator/models';
 import { toByteString } from '../../../src/emulator/notation';
 import type { ProgrammedKey } from '../../../src/emulator/setup/setup';
 import type { SetupPage } from '../../../src/emulator/setup/switches';
-import { isChecked } from '../controls';
+import { isChecked } from '../../shared/events';
 import { changeSetup } from '../host';
 import './ergo-code-field';
 import { switchesOn } from './pages';

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Model } from '../../../src/emulator/model';
 import type { PanelSetup } from '../../../src/protocol/panel';
-import { button } from '../controls';
+import { button } from '../../shared/controls';
 import { changeSetup, runCommand } from '../host';
 import './ergo-tab-ruler';
 import { setupKeysOf } from './setup-keys';

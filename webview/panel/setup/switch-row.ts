@@ -2,7 +2,8 @@ import { html, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { SwitchValue } from '../../../src/emulator/setup/switch';
 import type { ModelSwitch } from '../../../src/emulator/setup/switches';
-import { dropdown, isChecked, valueOf } from '../controls';
+import { dropdown } from '../../shared/controls';
+import { isChecked, valueOf } from '../../shared/events';
 import { changeSetup } from '../host';
 import './ergo-code-field';
 

@@ -3,9 +3,9 @@ import { customElement, property, state } from 'lit/decorators.js';
 import type { Lamp } from '../../../src/emulator/model';
 import { terminalType } from '../../../src/emulator/models';
 import type { PanelStatus } from '../../../src/protocol/panel';
+import { button, controlStyles, iconToggle } from '../../shared/controls';
 import { emit } from '../../shared/events';
 import { baseStyles } from '../../shared/styles';
-import { button, controlStyles, iconToggle } from '../controls';
 import { host } from '../host';
 import { renderStatusLine, statusLineStyles } from './status-line';
 

@@ -8,6 +8,7 @@ import '@vscode-elements/elements/dist/vscode-toolbar-button/index.js';
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { Choice } from '../../src/emulator/setup/switch';
+import { isChecked, valueOf } from './events';
 
 export const controlStyles = css`
   vscode-button {
@@ -48,9 +49,6 @@ export const controlStyles = css`
     border-bottom-color: var(--vscode-panelTitle-activeBorder);
   }
 `;
-
-export const valueOf = (event: Event): string => (event.currentTarget as HTMLInputElement).value;
-export const isChecked = (event: Event): boolean => (event.currentTarget as HTMLInputElement).checked;
 
 export function button(label: string, help: string, click: (event: MouseEvent) => void): TemplateResult {
   return html`<vscode-button secondary title=${help} @click=${click}>${label}</vscode-button>`;
