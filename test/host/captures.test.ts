@@ -61,6 +61,35 @@ testWithEditors('a file of another format converts to a log for the terminal tha
   assert.match(text, /^<ESC>\[H<ESC>\[2J<ESC>\[7mone<ESC>\[m<ESC>#6<ESC>\[5;9Htwo$/m);
 });
 
+testWithEditors('converting to a given file does not replace one that exists', async () => {
+  const target = file('kept.esclog', 'kept');
+  await run('convertCapture', file('other.raw', '\x1b[Hnew'), target);
+  assert.equal(readFileSync(target.fsPath, 'utf8'), 'kept');
+  await vscode.commands.executeCommand('notifications.clearAll');
+});
+
+testWithEditors('the preview follows a table that another program changes', async () => {
+  const tableOf = (codes) => JSON.stringify({ version: 1, base: 'ergo201:adm3a', codes });
+  file('outside.ergo.json', tableOf({}));
+  await run('openCapture', file('outside.esclog', '%table outside.ergo.json\n<ESC>%a<ESC>_b\n'));
+  await goTo('nextProblem', '<ESC>%');
+  const nextProblemsAre = async (expected) => {
+    const found = [];
+    while (found.length < 2) {
+      await run('nextProblem');
+      found.push(selected());
+    }
+    return found.every((problem) => problem === expected);
+  };
+  assert.equal(await nextProblemsAre('<ESC>_'), false);
+  let writes = 0;
+  await waitFor(async () => {
+    // VS Code does not say when a watcher has started, so the file is written again now and then.
+    if (writes++ % 20 === 0) file('outside.ergo.json', tableOf({ 'ESC %': 37 }));
+    return nextProblemsAre('<ESC>_');
+  }, 'the bound code to stop being a problem');
+});
+
 testWithEditors('a timing file is found beside its typescript', async () => {
   file('demo.timing', '0.5 3\n1.25 3\n');
   const source = file('demo.script', 'Script started on 1983-04-12 09:00:00+00:00 [TERM="vt52"]\nonetwo');

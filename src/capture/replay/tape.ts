@@ -2,7 +2,7 @@ import { CaptureError, type CaptureEvent, type Direction, type StateEvent } from
 import { lastAtMost } from './search';
 
 /** The most reads, writes and states that a tape holds. */
-export const MAX_EVENTS = 2_000_000;
+const MAX_EVENTS = 2_000_000;
 /** A state is far larger in memory than in a file. */
 export const MAX_STATES = 20_000;
 

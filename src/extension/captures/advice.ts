@@ -7,7 +7,7 @@ import type { Step } from '../../capture/replay/steps';
 import { unitMeaning } from '../../emulator/annotator';
 import { terminalType, titleOf } from '../../emulator/models';
 import type { Notice } from '../../protocol/replay';
-import { count } from '../connections/progress';
+import { count } from '../shared/progress';
 import type { LoadedCapture } from './source';
 
 /** How much more confidence another terminal needs to be suggested. */

@@ -16,6 +16,7 @@ const MAY_BE_CAPTURE =
   '!explorerResourceIsFolder && resourceFilename =~ /(^typescript|\\.(ans|bin|cap|cast|dump|esclog|hex|log|out|raw|script|txt|typescript|vt|xxd))$/i';
 
 const ON_OPEN_CAPTURE = [
+  command('detectTerminal', 'Detect Terminal…', { icon: '$(wand)' }),
   command('stepForward', 'Step Forward', { icon: '$(chevron-right)' }),
   command('stepBack', 'Step Back', { icon: '$(chevron-left)' }),
   command('nextProblem', 'Go to Next Problem in Capture', { icon: '$(arrow-down)' }),
@@ -47,7 +48,6 @@ export const contributions: Contributions = {
     command('captureFromClipboard', 'New Capture from Clipboard'),
     command('captureFromSelection', 'New Capture from Selection'),
     command('convertCapture', 'Convert Capture to .esclog…'),
-    command('detectTerminal', 'Detect Terminal', { icon: '$(wand)' }),
     ...ON_OPEN_CAPTURE,
   ],
   configuration: [

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { fileNameOf } from '../custom-mode/table-documents';
+import { fileNameOf } from '../shared/files';
 import { percent } from './advice';
 import type { Viewer } from './viewer';
 

@@ -3,6 +3,7 @@ import { EsclogDocument } from '../../capture/esclog/document';
 import { terminalIdOf } from '../../capture/player';
 import { terminalType, titleOf } from '../../emulator/models';
 import { didYouMean, quote } from '../../tables/table-source';
+import { exists } from '../shared/files';
 import type { Viewers } from './viewers';
 
 const SUFFIX = '.esclog';
@@ -39,9 +40,7 @@ export async function openExample(
   // The user gets a copy to edit, which stays as it was left.
   const { version } = extension.packageJSON as { version: string };
   const copy = vscode.Uri.joinPath(globalStorageUri, `examples-${version}`, example.name + SUFFIX);
-  await vscode.workspace.fs
-    .stat(copy)
-    .then(undefined, () => vscode.workspace.fs.writeFile(copy, example.content));
+  if (!(await exists(copy))) await vscode.workspace.fs.writeFile(copy, example.content);
   await viewers.show(copy);
 }
 

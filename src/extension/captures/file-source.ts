@@ -1,22 +1,20 @@
 import { posix } from 'node:path';
 import * as vscode from 'vscode';
-import { CaptureError } from '../../capture/capture';
 import { type FormatGuess, type FormatName, FORMATS, sniffFormat } from '../../capture/formats';
 import { refuseOversize } from '../../capture/read-capture';
 import { readFileTape } from '../../capture/replay/file-tape';
 import { inTurns } from '../../capture/replay/turns';
 import type { Notice } from '../../protocol/replay';
-import { fileNameOf, isSameFile } from '../custom-mode/table-documents';
-import { type CaptureSource, type LoadedCapture, type SourceListener, withTable } from './source';
+import { askWhichFile } from '../shared/file-dialogs';
+import { fileNameOf, folderOf, sizeOfOrdinaryFile, watchFile } from '../shared/files';
+import { NamedTable } from './named-table';
+import type { CaptureSource, LoadedCapture, SourceListener } from './source';
 
 const TIMING_SUFFIXES = ['.timing', '.tm', '.time', '.tim'];
 const TIMING_NAMES = ['timing', 'timing.txt', 'timing.log', 'timingfile'];
 
 async function readFile(uri: vscode.Uri): Promise<Uint8Array> {
-  const { size, type } = await vscode.workspace.fs.stat(uri);
-  if (!(type & vscode.FileType.File))
-    throw new CaptureError('This is not an ordinary file. Choose one that is.');
-  refuseOversize(size);
+  refuseOversize(await sizeOfOrdinaryFile(uri));
   return vscode.workspace.fs.readFile(uri);
 }
 
@@ -26,16 +24,15 @@ export class FileSource implements CaptureSource {
   format: FormatName = 'raw';
   private chosenFormat: FormatName | undefined;
   private chosenTiming: vscode.Uri | undefined;
-  private readonly watcher: vscode.FileSystemWatcher;
+  private readonly watcher: vscode.Disposable;
+  private readonly table: NamedTable;
 
   constructor(
     readonly uri: vscode.Uri,
     private readonly listener: SourceListener,
   ) {
-    this.watcher = vscode.workspace.createFileSystemWatcher(new vscode.RelativePattern(this.folder, '*'));
-    const notice = (changed: vscode.Uri) => isSameFile(changed, uri) && listener.changed();
-    this.watcher.onDidChange(notice);
-    this.watcher.onDidCreate(notice);
+    this.watcher = watchFile(uri, () => listener.changed());
+    this.table = new NamedTable(uri, () => listener.changed());
   }
 
   async load(signal: AbortSignal): Promise<LoadedCapture> {
@@ -44,7 +41,7 @@ export class FileSource implements CaptureSource {
     const format = (this.format = this.chosenFormat ?? guess.format);
     if (format === 'script') return this.loadScript(file, signal);
     const notices = this.chosenFormat || guess.alternatives.length === 0 ? [] : [ambiguity(guess)];
-    return withTable({ ...(await inTurns(readFileTape(file, format), signal)), notices }, this.uri);
+    return this.table.addTo({ ...(await inTurns(readFileTape(file, format), signal)), notices });
   }
 
   chooseFormat(format: FormatName): void {
@@ -54,7 +51,7 @@ export class FileSource implements CaptureSource {
 
   async chooseTiming(): Promise<void> {
     const title = `Timing File of ${fileNameOf(this.uri)}`;
-    const [chosen] = (await vscode.window.showOpenDialog({ title, defaultUri: this.folder })) ?? [];
+    const chosen = await askWhichFile({ title, folder: folderOf(this.uri) });
     if (!chosen) return;
     this.chosenTiming = chosen;
     this.listener.changed();
@@ -62,10 +59,7 @@ export class FileSource implements CaptureSource {
 
   dispose(): void {
     this.watcher.dispose();
-  }
-
-  private get folder(): vscode.Uri {
-    return vscode.Uri.joinPath(this.uri, '..');
+    this.table.dispose();
   }
 
   /** A timing file that cannot be read does not keep the typescript from being shown. */
@@ -87,11 +81,12 @@ export class FileSource implements CaptureSource {
 
   private async findTiming(): Promise<vscode.Uri | undefined> {
     const { base, name } = posix.parse(this.uri.path);
-    const entries = await vscode.workspace.fs.readDirectory(this.folder).then(undefined, () => []);
+    const folder = folderOf(this.uri);
+    const entries = await vscode.workspace.fs.readDirectory(folder).then(undefined, () => []);
     const present = new Set(entries.map(([entry]) => entry).filter((entry) => entry !== base));
     const named = [base, name].flatMap((stem) => TIMING_SUFFIXES.map((suffix) => stem + suffix));
     const found = [...named, ...TIMING_NAMES].find((candidate) => present.has(candidate));
-    return found === undefined ? undefined : vscode.Uri.joinPath(this.folder, found);
+    return found === undefined ? undefined : vscode.Uri.joinPath(folder, found);
   }
 }
 

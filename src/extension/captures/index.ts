@@ -1,7 +1,8 @@
 import * as vscode from 'vscode';
 import type { Move } from '../../capture/replay/moves';
-import { resolvePath } from '../connections/launcher';
 import { registerCommand } from '../register-command';
+import { askWhichFile, workspaceOrHome } from '../shared/file-dialogs';
+import { resolvePath } from '../shared/files';
 import type { Terminals } from '../terminals/terminals';
 import { chooseDetected } from './detect';
 import { openExample } from './examples';
@@ -50,6 +51,5 @@ export function activateCaptures(context: vscode.ExtensionContext, terminals: Te
 async function chooseCapture(argument: unknown): Promise<vscode.Uri | undefined> {
   if (argument instanceof vscode.Uri) return argument;
   if (typeof argument === 'string') return vscode.Uri.file(resolvePath(argument));
-  const defaultUri = vscode.workspace.workspaceFolders?.[0]?.uri;
-  return (await vscode.window.showOpenDialog({ title: 'Open Capture', defaultUri }))?.[0];
+  return askWhichFile({ title: 'Open Capture', folder: workspaceOrHome() });
 }

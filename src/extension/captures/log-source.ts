@@ -5,8 +5,9 @@ import { LogTape } from '../../capture/replay/log-tape';
 import type { Stretch } from '../../capture/replay/tape';
 import { inTurns } from '../../capture/replay/turns';
 import type { Notice } from '../../protocol/replay';
-import { isSameFile } from '../custom-mode/table-documents';
-import { type CaptureSource, type LoadedCapture, type SourceListener, withTable } from './source';
+import { isSameFile } from '../shared/files';
+import { NamedTable } from './named-table';
+import type { CaptureSource, LoadedCapture, SourceListener } from './source';
 
 /** VS Code reports the selections that we make some time later, and they must not be taken for the user's. */
 const REMEMBERED_SELECTIONS = 64;
@@ -21,23 +22,22 @@ export class LogSource implements CaptureSource {
     outline: '1px solid',
     outlineColor: new vscode.ThemeColor('focusBorder'),
   });
+  private readonly table: NamedTable;
   private readonly subscriptions: vscode.Disposable;
 
   constructor(
     readonly uri: vscode.Uri,
     private readonly listener: SourceListener,
   ) {
+    this.table = new NamedTable(uri, () => listener.changed());
     this.subscriptions = vscode.Disposable.from(
+      this.table,
       this.outline,
       vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
         if (!isSameFile(document.uri, uri) || contentChanges.length === 0) return;
         this.log = undefined;
         this.editor?.setDecorations(this.outline, []);
         listener.changed();
-      }),
-      vscode.workspace.onDidSaveTextDocument((saved) => {
-        const tableName = this.log?.header.tablePath?.split(/[\\/]/).at(-1);
-        if (tableName && saved.uri.path.endsWith(tableName)) listener.changed();
       }),
       vscode.window.onDidChangeTextEditorSelection((event) => this.followSelection(event)),
     );
@@ -47,7 +47,7 @@ export class LogSource implements CaptureSource {
     const text = (await vscode.workspace.openTextDocument(this.uri)).getText();
     refuseOversize(text.length);
     const log = (this.log = await inTurns(LogTape.read(text), signal));
-    return withTable({ tape: log.tape, header: log.header, notices: mistakeNotices(log) }, this.uri);
+    return this.table.addTo({ tape: log.tape, header: log.header, notices: mistakeNotices(log) });
   }
 
   /** The position at the end of the selection. In the header there is none, and the whole log is shown. */

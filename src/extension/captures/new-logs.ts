@@ -7,8 +7,9 @@ import { Detector } from '../../capture/replay/detector';
 import { readFileTape } from '../../capture/replay/file-tape';
 import { inTurns } from '../../capture/replay/turns';
 import { writeLog } from '../../capture/replay/write-log';
-import { fileNameOf, isSameFile } from '../custom-mode/table-documents';
 import { ESCLOG_LANGUAGE } from '../language/contributions';
+import { askWhereToSave, LOG_FILTERS } from '../shared/file-dialogs';
+import { exists, fileNameOf, folderOf, isSameFile } from '../shared/files';
 import type { Viewers } from './viewers';
 
 /** The ways in which bytes come as pasted text, with an example of each. */
@@ -26,14 +27,17 @@ export async function convertCapture(viewers: Viewers, argument: unknown, target
   const replay = await capture.whole();
   if (!file || file.format === 'esclog') throw new Error('This capture is an .esclog already.');
   if (!replay) throw new Error(capture.notices[0]?.text ?? 'The capture has been closed.');
-  const defaultUri = vscode.Uri.joinPath(file.uri, '..', `${posix.parse(file.uri.path).name}.esclog`);
+  const name = `${posix.parse(file.uri.path).name}.esclog`;
   const uri =
     target instanceof vscode.Uri
       ? target
-      : await vscode.window.showSaveDialog({ defaultUri, filters: { 'Escape log': ['esclog'] } });
+      : await askWhereToSave(name, { folder: folderOf(file.uri), filters: LOG_FILTERS });
   if (!uri) return;
   if (isSameFile(uri, file.uri))
     throw new Error('That would replace the capture itself. Choose another name.');
+  // Only the dialog asks before a file is replaced.
+  if (uri === target && (await exists(uri)))
+    throw new Error(`${fileNameOf(uri)} exists already. Choose another name.`);
   const comment = `Converted from ${fileNameOf(file.uri)}, read as ${FORMATS[file.format].title}.`;
   const text = await inTurns(writeLog(replay.tape, capture.header, comment));
   await vscode.workspace.fs.writeFile(uri, Buffer.from(text));

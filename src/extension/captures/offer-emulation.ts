@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import type { Detection } from '../../capture/detect/detect';
 import { MismatchWatcher } from '../../capture/detect/watcher';
 import { terminalType } from '../../emulator/models';
+import { showError } from '../register-command';
 import { adoptEmulation } from '../terminals/commands';
 import type { ErgoTerminal } from '../terminals/ergo-terminal';
 import type { Terminals } from '../terminals/terminals';
@@ -14,7 +15,9 @@ const settings = () => vscode.workspace.getConfiguration('ergoterm');
 export function watchForMismatch(terminals: Terminals, terminal: ErgoTerminal): void {
   if (settings().get(SETTING) === false) return;
   const { session } = terminal;
-  const watcher = new MismatchWatcher(session.terminal, (found) => void offer(terminals, terminal, found));
+  const watcher = new MismatchWatcher(session.terminal, (found) => {
+    offer(terminals, terminal, found).catch(showError);
+  });
   session.on('traffic', (direction, bytes) => direction === 'received' && watcher.watch(bytes));
 }
 

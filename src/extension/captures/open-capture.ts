@@ -23,6 +23,7 @@ export class OpenCapture {
   readonly detector = new Detector();
 
   private loaded: LoadedCapture | undefined;
+  private isDisposed = false;
   private work = new AbortController();
   private done: Promise<void> = Promise.resolve();
 
@@ -56,12 +57,15 @@ export class OpenCapture {
   }
 
   dispose(): void {
+    this.isDisposed = true;
     this.work.abort();
     this.isBusy = false;
     this.replay = this.loaded = undefined;
   }
 
   private restart(delay = 0): void {
+    // A pick or a dialog can outlast the page that opened it.
+    if (this.isDisposed) return;
     this.work.abort();
     this.work = new AbortController();
     const { signal } = this.work;

@@ -2,11 +2,13 @@ import { basename } from 'node:path';
 import * as vscode from 'vscode';
 import { twoDigits } from '../../emulator/notation';
 import { Recorder, type RecorderOptions } from '../../session/recorder';
-import { resolvePath, workingFolder } from '../connections/launcher';
 import { asPlainMessage, showError } from '../register-command';
+import { askWhereToSave, LOG_FILTERS } from '../shared/file-dialogs';
+import { pathIn, workingFolder } from '../shared/files';
+import { askForDirections } from '../shared/picks';
+import { count } from '../shared/progress';
 import type { ErgoTerminal } from '../terminals/ergo-terminal';
 import type { Terminals } from '../terminals/terminals';
-import { askForDirections } from './ask-directions';
 import { ANY_IS_RECORDED, CURRENT_IS_RECORDED } from './contributions';
 
 const REFRESH_MILLISECONDS = 1000;
@@ -74,7 +76,7 @@ export class Recordings implements vscode.Disposable {
     this.running.delete(terminal);
     this.refresh();
     if (error) showError(error);
-    else void offerToOpen(path);
+    else offerToOpen(path).catch(showError);
   }
 
   private refresh(): void {
@@ -89,7 +91,7 @@ export class Recordings implements vscode.Disposable {
       item.hide();
       return;
     }
-    const kilobytes = Math.ceil(shown.recorder.size / 1000).toLocaleString('en-US');
+    const kilobytes = count(Math.ceil(shown.recorder.size / 1000));
     const what = shown.includesSent ? 'the host and all that you type, passwords too,' : "the host's output";
     item.text = `$(record) Recording${isCurrent ? '' : ' another terminal'} · ${kilobytes} kB`;
     item.tooltip = `Recording ${what} to ${shown.path}. Click to stop.`;
@@ -108,10 +110,8 @@ function createItem(): vscode.StatusBarItem {
 
 function requestIn(argument: unknown, options: unknown): Request | undefined {
   const includesSent = (options as { sent?: unknown } | null | undefined)?.sent === true;
-  if (typeof argument === 'string') return { path: resolvePath(argument), includesSent, overwrites: false };
-  // A terminal's context menu passes the terminal, and its editor passes a URI of another scheme.
-  const isFile = argument instanceof vscode.Uri && argument.scheme === 'file';
-  return isFile ? { path: argument.fsPath, includesSent, overwrites: false } : undefined;
+  const path = pathIn(argument);
+  return path === undefined ? undefined : { path, includesSent, overwrites: false };
 }
 
 async function askForRequest({ session }: ErgoTerminal): Promise<Request | undefined> {
@@ -121,11 +121,11 @@ async function askForRequest({ session }: ErgoTerminal): Promise<Request | undef
   const day = [now.getFullYear(), now.getMonth() + 1, now.getDate()].map(twoDigits).join('-');
   const time = [now.getHours(), now.getMinutes(), now.getSeconds()].map(twoDigits).join('');
   const name = `${session.terminal.model.id}-${day}-${time}.esclog`;
-  const uri = await vscode.window.showSaveDialog({
+  const uri = await askWhereToSave(name, {
     title: 'Record To',
     saveLabel: 'Record',
-    defaultUri: vscode.Uri.joinPath(vscode.Uri.file(workingFolder()), name),
-    filters: { 'Escape log': ['esclog'] },
+    folder: vscode.Uri.file(workingFolder()),
+    filters: LOG_FILTERS,
   });
   if (uri && uri.scheme !== 'file')
     throw new Error('Record to a file on the machine where the terminal runs.');

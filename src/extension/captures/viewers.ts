@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
-import { fileNameOf, isSameFile } from '../custom-mode/table-documents';
 import { ESCLOG_LANGUAGE } from '../language/contributions';
+import { fileNameOf, isSameFile } from '../shared/files';
 import { CAPTURE_VIEWER, LOG_PREVIEW } from './contributions';
 import { FileSource } from './file-source';
 import { LogSource } from './log-source';

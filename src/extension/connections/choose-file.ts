@@ -1,6 +1,7 @@
 import { dirname } from 'node:path';
 import * as vscode from 'vscode';
-import { resolvePath, workingFolder } from './launcher';
+import { askWhereToSave, askWhichFile } from '../shared/file-dialogs';
+import { pathIn, workingFolder } from '../shared/files';
 
 let lastFolder: string | undefined;
 
@@ -10,19 +11,13 @@ export async function chooseFile(
   purpose: 'Send' | 'Receive',
   title: string,
 ): Promise<{ path: string; wasAsked: boolean } | undefined> {
-  if (typeof argument === 'string') return { path: resolvePath(argument), wasAsked: false };
-  // A terminal's context menu passes the terminal, and its editor passes a URI of another scheme.
-  if (argument instanceof vscode.Uri && argument.scheme === 'file')
-    return { path: argument.fsPath, wasAsked: false };
-  const defaultUri = vscode.Uri.file(lastFolder ?? workingFolder());
+  const given = pathIn(argument);
+  if (given !== undefined) return { path: given, wasAsked: false };
+  const folder = vscode.Uri.file(lastFolder ?? workingFolder());
   const uri =
     purpose === 'Send'
-      ? (await vscode.window.showOpenDialog({ title, defaultUri, openLabel: purpose }))?.[0]
-      : await vscode.window.showSaveDialog({
-          title,
-          defaultUri: vscode.Uri.joinPath(defaultUri, 'received.bin'),
-          saveLabel: purpose,
-        });
+      ? await askWhichFile({ title, folder, openLabel: purpose })
+      : await askWhereToSave('received.bin', { title, folder, saveLabel: purpose });
   if (!uri) return undefined;
   if (uri.scheme !== 'file')
     throw new Error('Choose a file on the machine that holds the workspace, where the connection runs.');

@@ -1,5 +1,3 @@
-import { homedir } from 'node:os';
-import { resolve } from 'node:path';
 import * as vscode from 'vscode';
 import type { Model } from '../../emulator/model';
 import { DEFAULT_TERMINAL_ID, findTerminalType, TERMINAL_IDS, terminalType } from '../../emulator/models';
@@ -11,6 +9,8 @@ import { loadTableFile } from '../../session/table-files';
 import { READY_TABLES } from '../../tables/ready-tables';
 import { didYouMean, quote } from '../../tables/table-source';
 import { savedSetups } from '../setups';
+import { resolvePath, workingFolder } from '../shared/files';
+import { requireTrust } from '../shared/trust';
 import type { TerminalRequest } from '../terminals/terminals';
 import { type Connection, NO_HOST, readConnection, readSwitches } from './connection';
 import { giveOptions } from './host-options';
@@ -30,14 +30,6 @@ export function findLaunch(text: string): Launch {
   const names = [...connections.keys(), ...TERMINAL_IDS];
   const advice = connectionsProblem() ?? didYouMean(text, names, `Use one of: ${names.join(', ')}.`);
   throw new Error(`There is no connection or terminal ${quote(text)}. ${advice}`);
-}
-
-export function requireTrust(): void {
-  if (vscode.workspace.isTrusted) return;
-  throw new Error(
-    'In Restricted Mode, Ergoterm starts no program and opens no connection. ' +
-      'If you trust this folder, say so with "Workspaces: Manage Workspace Trust".',
-  );
 }
 
 /** The one way from a description to a terminal. `profileModel` serves when the description names none. */
@@ -123,12 +115,3 @@ export async function loadTable(context: vscode.ExtensionContext, idOrPath: stri
   const path = resolvePath(idOrPath);
   return { content: await loadTableFile(path), path };
 }
-
-export function workingFolder(): string {
-  const folder = vscode.workspace.workspaceFolders?.find(({ uri }) => uri.scheme === 'file');
-  return folder?.uri.fsPath ?? homedir();
-}
-
-/** Measures a path from the workspace, or with `~`, from the home folder. */
-export const resolvePath = (path: string): string =>
-  resolve(workingFolder(), path.replace(/^~(?=$|[/\\])/, homedir));

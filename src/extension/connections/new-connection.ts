@@ -3,10 +3,12 @@ import { listSerialPorts } from '../../link/serial/list-ports';
 import { FLOW_CONTROLS, type FlowControl } from '../../link/serial/serial-options';
 import { formatTarget, parseTarget } from '../../link/target';
 import { asPlainMessage, showError } from '../register-command';
+import { separator } from '../shared/picks';
+import { requireTrust } from '../shared/trust';
 import type { Connection } from './connection';
-import { type Launch, requireTrust } from './launcher';
+import type { Launch } from './launcher';
 import { namedConnections, saveConnection } from './settings';
-import { pickTerminal, separator } from './terminal-items';
+import { pickTerminal } from './terminal-items';
 
 const STEP = { title: 'New Connection', ignoreFocusOut: true };
 /** The commonest first. */

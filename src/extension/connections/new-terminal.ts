@@ -1,9 +1,10 @@
 import * as vscode from 'vscode';
+import { separator } from '../shared/picks';
 import { type Connection, isObject, NO_HOST, readConnection } from './connection';
 import type { Launch } from './launcher';
 import { askForConnection } from './new-connection';
 import { connectionsProblem, namedConnections } from './settings';
-import { pickTerminal, separator, type TerminalItem, terminalItems } from './terminal-items';
+import { pickTerminal, type TerminalItem, terminalItems } from './terminal-items';
 
 type Item = TerminalItem & { choose?: () => Promise<Launch | undefined> };
 
@@ -12,10 +13,10 @@ const WHAT_WORKS = 'Connect by serial, telnet, TCP or ssh. For a shell, open a W
 
 /** The New Terminal pick. */
 export async function askWhatToOpen(context: vscode.ExtensionContext): Promise<Launch | undefined> {
+  const [named, terminals] = [namedItems(), await terminalItems(context, 'local shell')];
   const pick = vscode.window.createQuickPick<Item>();
   pick.placeholder = 'Choose a connection, or a terminal to run a local shell on';
   pick.matchOnDescription = true;
-  const [named, terminals] = [namedItems(), await terminalItems(context, 'local shell')];
   pick.items = [separator('connections'), ...named, ...otherHostItems(context), ...terminals];
   // Enter alone opens something at once.
   pick.activeItems = [...named, ...terminals].filter((item) => !item.kind).slice(0, 1);

@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
 import type { Session } from '../../session/session';
 import { MAX_DELAY_MILLISECONDS } from '../../session/text-sender';
+import { separator } from '../shared/picks';
 import { HOST_FIELDS, type HostOptions } from './connection';
 import { changeOptions, optionsOf } from './host-options';
-import { separator } from './terminal-items';
 
 type OptionName = keyof HostOptions;
 

@@ -4,9 +4,10 @@ import * as vscode from 'vscode';
 import { requireFreeLink } from '../../session/file-transfer';
 import type { Session } from '../../session/session';
 import { readTextFile } from '../../session/text-file';
+import { showInformation } from '../register-command';
+import { count, withProgress } from '../shared/progress';
 import { chooseFile } from './choose-file';
 import { PACING_OPTIONS, pickOptions } from './options-pick';
-import { announce, count, withProgress } from './progress';
 
 const TITLE = 'Send Text File';
 /** A paste that is over this soon needs no progress bar. */
@@ -38,7 +39,7 @@ export async function sendTextFile(
   showTerminal();
   watched.add(session);
   session.textSender.send(text);
-  if (await showTyping(session, `Sending ${name}`)) announce(`Sent ${name}.`);
+  if (await showTyping(session, `Sending ${name}`)) showInformation(`Sent ${name}.`);
   else if (session.linkState.kind !== 'open')
     throw new Error(`The connection ended before all of ${name} was sent. Reconnect and send it again.`);
 }

@@ -2,15 +2,11 @@ import * as vscode from 'vscode';
 import { idOf, MODELS, TERMINAL_TYPES, terminalType, titleOf } from '../../emulator/models';
 import { READY_TABLES } from '../../tables/ready-tables';
 import { savedSetups } from '../setups';
+import { separator } from '../shared/picks';
 import type { Connection } from './connection';
 import { loadTable } from './launcher';
 
 export type TerminalItem = vscode.QuickPickItem & { terminal?: Connection };
-
-export const separator = (label: string): vscode.QuickPickItem => ({
-  label,
-  kind: vscode.QuickPickItemKind.Separator,
-});
 
 /** A line for each thing that a terminal can be: the models, their emulations, the ready tables and the named set-ups. */
 export async function terminalItems(

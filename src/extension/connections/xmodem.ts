@@ -3,8 +3,9 @@ import * as vscode from 'vscode';
 import { type TransferOptions, XmodemError } from '../../link/xmodem/transfer';
 import { receiveByXmodem, requireFreeLink, sendByXmodem } from '../../session/file-transfer';
 import type { Session } from '../../session/session';
+import { showInformation } from '../register-command';
+import { count, withProgress } from '../shared/progress';
 import { chooseFile } from './choose-file';
-import { announce, count, withProgress } from './progress';
 
 const BLOCK_SIZES = [
   { blockSize: 128, label: 'XMODEM', description: '128-byte blocks, which every receiver takes' },
@@ -29,7 +30,7 @@ export async function sendXmodemFile(
   showTerminal();
   await showTransfer(`Sending ${name}`, "waiting for the host's receiver", async (options) => {
     await sendByXmodem(session, file.path, { ...options, blockSize: kind.blockSize });
-    announce(`Sent ${name}.`);
+    showInformation(`Sent ${name}.`);
   });
 }
 
@@ -45,7 +46,7 @@ export async function receiveXmodemFile(
   const name = basename(file.path);
   showTerminal();
   await showTransfer(`Receiving ${name}`, "waiting for the host's sender", async (options) => {
-    announce(`Received ${name}, ${count(await receiveByXmodem(session, file.path, options))} bytes.`);
+    showInformation(`Received ${name}, ${count(await receiveByXmodem(session, file.path, options))} bytes.`);
   });
 }
 

@@ -1,8 +1,10 @@
 import * as vscode from 'vscode';
 import { READY_TABLES } from '../../tables/ready-tables';
-import { separator } from '../connections/terminal-items';
+import { askWhichFile } from '../shared/file-dialogs';
+import { fileNameOf } from '../shared/files';
+import { separator } from '../shared/picks';
 import { TABLE_GLOB } from './contributions';
-import { activeTable, fileNameOf } from './table-documents';
+import { activeTable } from './table-documents';
 
 /** A workspace may have more tables than this. "Browse…" reaches them. */
 const MAX_LISTED = 200;
@@ -42,5 +44,5 @@ export async function chooseTable(
     matchOnDescription: true,
   });
   if (picked !== browse) return picked?.uri;
-  return (await vscode.window.showOpenDialog({ title, filters: { Tables: ['json'] } }))?.[0];
+  return askWhichFile({ title, filters: { Tables: ['json'] } });
 }

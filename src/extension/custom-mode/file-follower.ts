@@ -6,7 +6,8 @@ import { readLimited } from '../../session/table-files';
 import { readTable } from '../../tables/table';
 import { MAX_TABLE_SIZE } from '../../tables/table-source';
 import { showError } from '../register-command';
-import { fileNameOf, isSameFile, reportBroken } from './table-documents';
+import { fileNameOf, watchFile } from '../shared/files';
+import { reportBroken } from './table-documents';
 import { useTable } from './use-table';
 
 /** A program that writes a file often empties it first. */
@@ -26,18 +27,9 @@ export class FileFollower implements vscode.Disposable {
     readonly path: string,
   ) {
     this.uri = vscode.Uri.file(path);
-    // The file's own name could have characters that mean something in a pattern.
-    const folder = new vscode.RelativePattern(vscode.Uri.joinPath(this.uri, '..'), '*');
-    const watcher = vscode.workspace.createFileSystemWatcher(folder);
-    const notice = (uri: vscode.Uri) => {
-      if (isSameFile(uri, this.uri)) this.reloadSoon();
-    };
+    const reloadSoon = () => this.reloadSoon();
     this.subscriptions = vscode.Disposable.from(
-      watcher,
-      watcher.onDidChange(notice),
-      watcher.onDidCreate(notice),
-      watcher.onDidDelete(notice),
-      vscode.workspace.onDidSaveTextDocument(({ uri }) => notice(uri)),
+      watchFile(this.uri, reloadSoon, reloadSoon),
       vscode.workspace.onDidRenameFiles(({ files }) => files.forEach((file) => this.followRename(file))),
     );
     this.reloadSoon();
@@ -51,7 +43,7 @@ export class FileFollower implements vscode.Disposable {
 
   private reloadSoon(): void {
     clearTimeout(this.timer);
-    this.timer = setTimeout(() => void this.reload(), SETTLE_MILLISECONDS);
+    this.timer = setTimeout(() => void this.reload().catch(showError), SETTLE_MILLISECONDS);
   }
 
   private async reload(): Promise<void> {

@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
+import { isSameFile } from '../shared/files';
 import type { ErgoTerminal } from '../terminals/ergo-terminal';
 import type { Terminals } from '../terminals/terminals';
 import { TABLE_IS_IN_USE } from './contributions';
 import { FileFollower } from './file-follower';
-import { isSameFile } from './table-documents';
 
 /** Gives every terminal whose table has a file a follower, for as long as it has. */
 export class Followers implements vscode.Disposable {

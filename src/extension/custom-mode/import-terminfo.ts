@@ -3,8 +3,9 @@ import { tableFromTerminfoName, tableFromTerminfoSource } from '../../session/ta
 import { writeTable } from '../../tables/table';
 import type { Conversion } from '../../tables/terminfo/from-terminfo';
 import { SeveralEntriesError } from '../../tables/terminfo/read-source';
+import { askWhichFile } from '../shared/file-dialogs';
+import { fileNameOf } from '../shared/files';
 import { createTable, NEW_TABLE_NAME } from './new-table';
-import { fileNameOf } from './table-documents';
 
 const TITLE = 'New Table from Terminfo';
 /** A dialog has room for these many losses. The editor lists them all. */
@@ -28,7 +29,7 @@ async function askForSource(): Promise<vscode.Uri | string | undefined> {
   const file = { label: 'Source File…', description: 'as tic reads and infocmp writes' };
   const picked = await vscode.window.showQuickPick([installed, file], { title: TITLE });
   if (!picked) return undefined;
-  if (picked === file) return (await vscode.window.showOpenDialog({ title: TITLE }))?.[0];
+  if (picked === file) return askWhichFile({ title: TITLE });
   const prompt = 'The name of a terminfo entry, such as adm5 or qvt101. "toe -a" lists them.';
   return (await vscode.window.showInputBox({ title: TITLE, prompt }))?.trim();
 }

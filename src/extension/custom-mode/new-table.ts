@@ -3,18 +3,12 @@ import { terminalType } from '../../emulator/models';
 import { BASE_IDS } from '../../tables/catalogue';
 import { emptyTable } from '../../tables/editing/table-view';
 import { writeTable } from '../../tables/table';
-import { separator } from '../connections/terminal-items';
+import { askWhereToSave } from '../shared/file-dialogs';
+import { exists, fileNameOf, isSameFile } from '../shared/files';
+import { separator } from '../shared/picks';
 import { readyItems, type TableItem } from './choose-table';
 import { TABLE_SUFFIX } from './contributions';
-import {
-  askWhereToSave,
-  exists,
-  fileNameOf,
-  isSameFile,
-  isTable,
-  showEditor,
-  stemOf,
-} from './table-documents';
+import { isTable, showEditor, stemOf } from './table-documents';
 
 export const NEW_TABLE_NAME = 'custom';
 
@@ -42,7 +36,7 @@ export const copyTable = (document: vscode.TextDocument): Promise<unknown> =>
 
 /** Asks where, writes the file and opens it in the editor. */
 export async function createTable(name: string, text: string): Promise<vscode.Uri | undefined> {
-  const chosen = await askWhereToSave(withSuffix(name), 'Save the Table');
+  const chosen = await askWhereToSave(withSuffix(name), { title: 'Save the Table' });
   if (!chosen) return undefined;
   const uri = isTable(chosen) ? chosen : chosen.with({ path: withSuffix(chosen.path) });
   // The dialog has asked about replacing the name that was typed, not this one.

@@ -1,19 +1,14 @@
-import { homedir } from 'node:os';
-import { posix } from 'node:path';
 import * as vscode from 'vscode';
 import { type CustomTable, readTable, type TableProblem } from '../../tables/table';
 import type { Place } from '../../tables/table-source';
-import { asPlainMessage } from '../register-command';
+import { asPlainMessage, showError } from '../register-command';
+import { fileNameOf } from '../shared/files';
 import { TABLE_EDITOR, TABLE_SUFFIX } from './contributions';
 
 export const isTable = (uri: vscode.Uri): boolean => uri.path.toLowerCase().endsWith(TABLE_SUFFIX);
 
-export const fileNameOf = (uri: vscode.Uri): string => posix.basename(uri.path);
-
 /** A table's file name without its ending. */
 export const stemOf = (uri: vscode.Uri): string => fileNameOf(uri).replace(/(\.ergo)?\.json$/i, '');
-
-export const isSameFile = (a: vscode.Uri, b: vscode.Uri): boolean => a.toString() === b.toString();
 
 /** A change to one of the extension's own files would be lost with its next update. */
 export function isReadOnly(context: vscode.ExtensionContext, uri: vscode.Uri): boolean {
@@ -62,8 +57,8 @@ export function reportBroken(uri: vscode.Uri, problems: TableProblem[], conseque
   if (!first) return;
   const more = others.length > 0 ? ` (and ${others.length} more)` : '';
   const message = `${consequence} ${fileNameOf(uri)}, line ${first.line}: ${first.message}${more}`;
-  void vscode.window.showErrorMessage(asPlainMessage(message), 'Show').then(async (answer) => {
-    if (answer) await showText(uri, first);
+  void vscode.window.showErrorMessage(asPlainMessage(message), 'Show').then((answer) => {
+    if (answer) showText(uri, first).catch(showError);
   });
 }
 
@@ -73,19 +68,3 @@ export function tableOf(document: vscode.TextDocument, consequence: string): Cus
   reportBroken(document.uri, problems, consequence);
   return table;
 }
-
-/** Asks where to save a new file, starting in the workspace. */
-export async function askWhereToSave(
-  name: string,
-  title: string,
-  near?: vscode.Uri,
-): Promise<vscode.Uri | undefined> {
-  const folder = near ?? vscode.workspace.workspaceFolders?.[0]?.uri ?? vscode.Uri.file(homedir());
-  return vscode.window.showSaveDialog({ title, defaultUri: vscode.Uri.joinPath(folder, name) });
-}
-
-export const exists = (uri: vscode.Uri): Thenable<boolean> =>
-  vscode.workspace.fs.stat(uri).then(
-    () => true,
-    () => false,
-  );

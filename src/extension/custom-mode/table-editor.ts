@@ -5,11 +5,12 @@ import { editTable } from '../../tables/editing/edit-table';
 import type { TableEdit } from '../../tables/editing/table-edit';
 import { MAX_TABLE_SIZE } from '../../tables/table-source';
 import { showError } from '../register-command';
+import { fileNameOf } from '../shared/files';
 import { phosphor } from '../terminals/settings';
 import { openPage } from '../webview-host/open-page';
 import type { Followers } from './followers';
 import { copyTable } from './new-table';
-import { fileNameOf, isReadOnly, rangeOf, showText } from './table-documents';
+import { isReadOnly, rangeOf, showText } from './table-documents';
 
 /** Shows a table's text document as lists. VS Code does the undoing, saving and restoring. */
 export class TableEditorProvider implements vscode.CustomTextEditorProvider {

@@ -3,12 +3,14 @@ import { ergo201 } from '../../emulator/models/ergo201';
 import type { Session, TableInUse } from '../../session/session';
 import { tableOfTerminal } from '../../tables/editing/table-of-terminal';
 import { type CustomTable, writeTable } from '../../tables/table';
+import { exists, fileNameOf } from '../shared/files';
+import { requireTrust } from '../shared/trust';
 import type { ErgoTerminal } from '../terminals/ergo-terminal';
 import { chosenSetting } from '../terminals/settings';
 import type { Terminals } from '../terminals/terminals';
 import { chooseTable, workspaceItems } from './choose-table';
 import { createTable, NEW_TABLE_NAME, newTable } from './new-table';
-import { activeTable, exists, fileNameOf, isReadOnly, showEditor, tableOf } from './table-documents';
+import { activeTable, isReadOnly, showEditor, tableOf } from './table-documents';
 import { dropTable, useTable } from './use-table';
 
 const STATUS_MILLISECONDS = 5000;
@@ -48,12 +50,12 @@ async function saveAndRead(uri: vscode.Uri): Promise<TableInUse | undefined> {
 }
 
 async function openTerminal(terminals: Terminals, table: TableInUse): Promise<void> {
+  // A terminal with no host is no way round this: VS Code asks for trust before it opens any.
+  requireTrust();
   const opensAsTab = chosenSetting('location', 'editor', 'panel') === 'editor';
   if (opensAsTab && activeTable()) await vscode.commands.executeCommand('workbench.action.newGroupRight');
-  await vscode.commands.executeCommand('ergoterm.newTerminal', {
-    ...(table.path === undefined ? { terminal: table.content.base } : { table: table.path }),
-    ...(vscode.workspace.isTrusted ? {} : { link: 'none' }),
-  });
+  const connection = table.path === undefined ? { terminal: table.content.base } : { table: table.path };
+  await vscode.commands.executeCommand('ergoterm.newTerminal', connection);
   const opened = ergo201Among(terminals);
   if (opened && !opened.session.table) useTable(opened.session, table);
 }

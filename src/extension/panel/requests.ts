@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
 import type { FromPanel } from '../../protocol/panel';
+import { saveFile } from '../shared/file-dialogs';
 import { resume } from '../terminals/commands';
 import { changeSetup } from './change-setup';
-import { saveFile } from './save-file';
 import type { WatchedTerminal, WatchedTerminals } from './watched-terminals';
 
 /** Does what the user asked for in a page. */

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { trafficEsclog } from '../../session/traffic-esclog';
-import { askForDirections } from '../captures/ask-directions';
-import { saveFile } from './save-file';
+import { LOG_FILTERS, saveFile } from '../shared/file-dialogs';
+import { askForDirections } from '../shared/picks';
 import type { WatchedTerminal } from './watched-terminals';
 
 /** Saves what the hex view holds, and opens it. */
@@ -11,6 +11,6 @@ export async function saveTraffic({ session, traffic }: WatchedTerminal): Promis
   if (!choice) return;
   const kept = entries.filter(({ kind }) => choice.includesSent || kind !== 'sent');
   const text = trafficEsclog(session.terminal.model, kept);
-  const uri = await saveFile('traffic.esclog', { 'Escape log': ['esclog'] }, text);
+  const uri = await saveFile('traffic.esclog', LOG_FILTERS, text);
   if (uri) await vscode.commands.executeCommand('vscode.open', uri);
 }

@@ -1,4 +1,3 @@
-import { posix } from 'node:path';
 import * as vscode from 'vscode';
 import type { Model } from '../../emulator/model';
 import { terminalType } from '../../emulator/models';
@@ -11,9 +10,10 @@ import {
   tooLarge,
   writeSetupFile,
 } from '../../session/setups/setup-file';
-import { saveFile } from '../panel/save-file';
 import type { WatchedTerminals } from '../panel/watched-terminals';
-import { asPlainMessage, registerCommand } from '../register-command';
+import { registerCommand, showInformation } from '../register-command';
+import { askWhichFile, saveFile } from '../shared/file-dialogs';
+import { fileNameOf, sizeOfOrdinaryFile } from '../shared/files';
 import { followEmulation } from './follow-emulation';
 import { savedSetups } from '.';
 
@@ -28,8 +28,6 @@ export function registerSetupCommands(context: vscode.ExtensionContext, terminal
   registerCommand(context, 'importSetup', () => commands.import());
   registerCommand(context, 'deleteSetup', () => commands.delete());
 }
-
-const inform = (message: string) => void vscode.window.showInformationMessage(asPlainMessage(message));
 
 async function confirm(question: string, action: string): Promise<boolean> {
   return (await vscode.window.showWarningMessage(question, { modal: true }, action)) === action;
@@ -65,10 +63,10 @@ class SetupCommands {
   }
 
   async import(): Promise<void> {
-    const [uri] = (await vscode.window.showOpenDialog({ filters: FILTERS, openLabel: 'Import' })) ?? [];
+    const uri = await askWhichFile({ filters: FILTERS, openLabel: 'Import' });
     if (!uri) return;
-    const fileName = posix.basename(uri.path);
-    if ((await vscode.workspace.fs.stat(uri)).size > MAX_SETUP_SIZE) throw tooLarge(fileName);
+    const fileName = fileNameOf(uri);
+    if ((await sizeOfOrdinaryFile(uri)) > MAX_SETUP_SIZE) throw tooLarge(fileName);
     const file = readSetupFile(await vscode.workspace.fs.readFile(uri), fileName);
     await this.saveNamed({ ...file, name: file.name ?? fileName.replace(/(\.setup)?\.json$/i, '') });
   }
@@ -85,7 +83,7 @@ class SetupCommands {
     if (name === undefined) return;
     if ((await this.store.has(name)) && !(await confirm(`Replace the set-up "${name}"?`, 'Replace'))) return;
     await this.store.save(name, model, setup);
-    inform(`Saved the set-up "${name}". "Ergoterm: Load Set-Up" puts it in force.`);
+    showInformation(`Saved the set-up "${name}". "Ergoterm: Load Set-Up" puts it in force.`);
   }
 
   private async items(model?: Model) {
@@ -98,7 +96,7 @@ class SetupCommands {
     const items = await this.items(model);
     if (items.length > 0) return (await vscode.window.showQuickPick(items, { placeHolder }))?.name;
     const whose = model ? ` of the ${model.name}` : '';
-    inform(`No set-up${whose} has a name yet. "Ergoterm: Save Set-Up As" gives one a name.`);
+    showInformation(`No set-up${whose} has a name yet. "Ergoterm: Save Set-Up As" gives one a name.`);
     return undefined;
   }
 
@@ -107,7 +105,7 @@ class SetupCommands {
     const inForce = terminal && { model: terminal.model, setup: currentSetup(terminal) };
     const named = await this.items();
     if (named.length === 0) {
-      if (!inForce) inform('There is no set-up to export. Open a terminal first.');
+      if (!inForce) showInformation('There is no set-up to export. Open a terminal first.');
       return inForce;
     }
     const first = inForce

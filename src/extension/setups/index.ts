@@ -1,13 +1,15 @@
 import * as vscode from 'vscode';
 import { SetupStore } from '../../session/setups/setup-store';
-import { asPlainMessage } from '../register-command';
+import { asPlainMessage, showError } from '../register-command';
 
 const stores = new WeakMap<vscode.ExtensionContext, SetupStore>();
 
 /** The set-ups in the extension's global storage. */
 export function savedSetups(context: vscode.ExtensionContext): SetupStore {
   const folder = vscode.Uri.joinPath(context.globalStorageUri, 'setups').fsPath;
-  const store = stores.get(context) ?? new SetupStore(folder, (...damage) => void reportDamage(...damage));
+  const store =
+    stores.get(context) ??
+    new SetupStore(folder, (...damage) => void reportDamage(...damage).catch(showError));
   stores.set(context, store);
   return store;
 }

@@ -33,7 +33,3 @@ export async function withProgress<Result>(
 }
 
 export const count = (amount: number): string => amount.toLocaleString('en-US');
-
-export function announce(message: string): void {
-  void vscode.window.showInformationMessage(asPlainMessage(message));
-}
