@@ -1,12 +1,12 @@
 import type { CaptureHeader } from '../src/capture/capture';
 import { writeEvent, writeHeader } from '../src/capture/esclog/writer';
 import { Detector } from '../src/capture/replay/detector';
-import { LogTape } from '../src/capture/replay/log-tape';
 import { readFileTape } from '../src/capture/replay/file-tape';
+import { LogTape } from '../src/capture/replay/log-tape';
 import { Replay } from '../src/capture/replay/replay';
 import { sceneAt } from '../src/capture/replay/scene';
 import type { Tape } from '../src/capture/replay/tape';
-import { inTurns, type Work } from '../src/capture/replay/turns';
+import { inTurns, type Work } from '../src/capture/turns';
 import { toBytes } from '../src/emulator/notation';
 import { type Figure, MEGABYTE } from './support/figure';
 
@@ -53,7 +53,7 @@ async function measure(kind: string, read: Work<{ tape: Tape; header: CaptureHea
   return [
     { name: `10 MB ${kind}: first screen`, value: firstScreen, unit: 'ms', target: '≤ 1000' },
     { name: `10 MB ${kind}: read to the end`, value: indexed, unit: 'ms' },
-    { name: `10 MB ${kind}: longest pause while reading`, value: longestPause, unit: 'ms' },
+    { name: `10 MB ${kind}: longest pause while reading`, value: longestPause, unit: 'ms', target: '≤ 16' },
     {
       name: `10 MB ${kind}: slowest of ${SEEKS} seeks`,
       value: Math.max(...seeks),

@@ -59,10 +59,3 @@ export function concatBytes(parts: readonly Uint8Array[]): Uint8Array {
   }
   return whole;
 }
-
-/** All that the host sent. */
-export function receivedBytes(events: readonly CaptureEvent[]): Uint8Array {
-  return concatBytes(
-    events.filter((event): event is BytesEvent => event.kind === 'received').map(({ bytes }) => bytes),
-  );
-}

@@ -12,31 +12,16 @@ export interface ReadOptions {
   timing?: Uint8Array;
 }
 
-export interface Capture extends FormatGuess {
-  header: CaptureHeader;
-  events: CaptureEvent[];
-}
-
 export interface CaptureStream extends FormatGuess {
   header: CaptureHeader;
   batches: AsyncIterable<CaptureEvent[]>;
 }
 
-function chooseFormat(start: Uint8Array, { format, fileName, timing }: ReadOptions): FormatGuess {
+export function chooseFormat(start: Uint8Array, { format, fileName, timing }: ReadOptions): FormatGuess {
   const chosen = format ?? (timing && 'script');
   return chosen
     ? { format: chosen, alternatives: [], reason: 'it was asked for' }
     : sniffFormat(start, fileName);
-}
-
-/** Reads a capture in any format. Throws a `CaptureError`. */
-export function readCapture(bytes: Uint8Array, options: ReadOptions = {}): Capture {
-  refuseOversize(bytes.length);
-  const guess = chooseFormat(bytes, options);
-  const reader = FORMATS[guess.format].createReader(options.timing);
-  const events = reader.push(bytes).concat(reader.end());
-  refuseOversize(events.reduce((sum, event) => sum + (event.kind === 'state' ? 0 : event.bytes.length), 0));
-  return { ...guess, header: reader.header, events };
 }
 
 /** Throws a `CaptureError` for a size over `MAX_CAPTURE_SIZE`, so that a file can be refused before it is read. */

@@ -1,16 +1,16 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { CaptureError, receivedBytes } from '../../src/capture/capture';
+import { CaptureError } from '../../src/capture/capture';
 import { detectTerminal } from '../../src/capture/detect/detect';
 import { EsclogDocument } from '../../src/capture/esclog/document';
 import { writeEvent, writeHeader } from '../../src/capture/esclog/writer';
 import { FORMAT_NAMES, FORMATS, sniffFormat } from '../../src/capture/formats';
 import { CapturePlayer } from '../../src/capture/player';
-import { readCapture } from '../../src/capture/read-capture';
 import { createTerminal, TERMINAL_IDS } from '../../src/emulator/models';
 import { caretNotation, hexByte, toBytes, toByteString } from '../../src/emulator/notation';
 import { takeSnapshot } from '../../src/emulator/snapshot';
 import { drawFrame } from '../../src/emulator/view/draw-frame';
+import { readCapture, receivedBytes } from './support';
 
 const anyByte = fc.nat(255).map((byte) => String.fromCharCode(byte));
 const joined = (...parts) =>
@@ -139,6 +139,32 @@ test('every received byte leads to its place in the text and back', () => {
       const offsets = [...log.received.keys()];
       expect(log.received).toEqual(receivedBytes(events));
       expect(offsets.map((offset) => log.offsetAt(log.rangeOf(offset).start))).toEqual(offsets);
+    }),
+  );
+});
+
+test('a log that is read again after edits is the same as one read afresh', () => {
+  const line = fc.constantFrom(
+    '',
+    '# note',
+    '%terminal mime',
+    '%set wrap=true',
+    'ab',
+    '> k',
+    '<BAD>',
+    '@1 < <ESC>',
+  );
+  const edit = fc.tuple(fc.nat(8), fc.nat(3), fc.array(line, { maxLength: 3 }));
+  const contentOf = ({ header, records, received, offsets }) => ({ header, records, received, offsets });
+  fc.assert(
+    fc.property(fc.array(line), fc.array(edit), fc.constantFrom('\n', '\r\n'), (start, edits, lineEnd) => {
+      const lines = [...start];
+      let log = new EsclogDocument(lines.join(lineEnd));
+      for (const [at, removed, added] of edits) {
+        lines.splice(at, removed, ...added);
+        log = new EsclogDocument(lines.join(lineEnd), log);
+        expect(contentOf(log)).toEqual(contentOf(new EsclogDocument(lines.join(lineEnd))));
+      }
     }),
   );
 });

@@ -3,13 +3,15 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
-import { receivedBytes } from '../../src/capture/capture';
 import { sniffFormat } from '../../src/capture/formats';
 import { MAX_LINE_LENGTH } from '../../src/capture/formats/line-reader';
 import { CapturePlayer } from '../../src/capture/player';
-import { MAX_CAPTURE_SIZE, readCapture } from '../../src/capture/read-capture';
+import { chooseFormat, MAX_CAPTURE_SIZE } from '../../src/capture/read-capture';
+import { readFileTape } from '../../src/capture/replay/file-tape';
+import { atOnce } from '../../src/capture/turns';
 import { toBytes, toByteString } from '../../src/emulator/notation';
 import { drawFrame, rowText } from '../../src/emulator/view/draw-frame';
+import { readCapture, receivedBytes } from './support';
 
 const cwd = mkdtempSync(join(tmpdir(), 'ergoterm-formats-'));
 afterAll(() => rmSync(cwd, { recursive: true }));
@@ -215,7 +217,7 @@ test.each([
 ])('%j is refused', (text, format, message) => {
   let described;
   try {
-    read(text, { format });
+    atOnce(readFileTape(toBytes(text), chooseFormat(toBytes(text), { format }).format));
   } catch (error) {
     described = error.describe('f');
   }
@@ -226,5 +228,5 @@ test('an endless line and an oversize capture are refused', () => {
   expect(() => readCapture(new Uint8Array(MAX_LINE_LENGTH + 1).fill(65), { format: 'esclog' })).toThrow(
     'Split it',
   );
-  expect(() => readCapture(new Uint8Array(MAX_CAPTURE_SIZE + 1))).toThrow('command line');
+  expect(() => atOnce(readFileTape(new Uint8Array(MAX_CAPTURE_SIZE + 1), 'raw'))).toThrow('command line');
 });

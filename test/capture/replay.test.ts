@@ -5,7 +5,7 @@ import { findOrigin } from '../../src/capture/replay/origins';
 import { Playback } from '../../src/capture/replay/playback';
 import { sceneAt } from '../../src/capture/replay/scene';
 import { MAX_STATES, Tape } from '../../src/capture/replay/tape';
-import { inTurns } from '../../src/capture/replay/turns';
+import { inTurns } from '../../src/capture/turns';
 import { createTerminal } from '../../src/emulator/models';
 import { toByteString, toBytes } from '../../src/emulator/notation';
 import { takeSnapshot } from '../../src/emulator/snapshot';
@@ -213,7 +213,7 @@ describe('a log', () => {
 });
 
 test('a tape refuses more states than its limit', () => {
-  const tape = new Tape();
+  const tape = new Tape(0);
   const state = stateAfter('act5a', '');
   for (let count = 0; count < MAX_STATES; count++) tape.add(state);
   expect(() => tape.add(state)).toThrow(/over 20000 states.*command line/);

@@ -1,14 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Range } from 'vscode-languageserver/node';
-import { TextDocument } from 'vscode-languageserver-textdocument';
 import { EsclogDocument } from '../../src/capture/esclog/document';
 import { SPELLINGS } from '../../src/capture/esclog/notation';
 import { unitMeaning } from '../../src/emulator/annotator';
 import { TERMINAL_IDS } from '../../src/emulator/models';
 import { DecodedLog } from '../../src/server/log/decoded-log';
 import { Playhead } from '../../src/server/log/playhead';
-import { reread } from '../../src/server/log/reread';
 import { EVERYWHERE } from './client';
 import { decodeTokens, documentOf, sharedClient } from './support';
 
@@ -90,9 +88,7 @@ test(
           before.unitAt(before.received.length - 1);
           const offset = Math.floor(at * text.getText().length);
           const edited = text.getText().slice(0, offset) + typed + text.getText().slice(offset + removed);
-          TextDocument.update(text, [{ text: edited }], 2);
-          const { document, sharedLines } = reread(edited, text.lineCount, before.document);
-          const after = new DecodedLog(document, undefined, { log: before, sharedLines });
+          const after = new DecodedLog(new EsclogDocument(edited, before.document), undefined, before);
 
           const fresh = new DecodedLog(new EsclogDocument(edited));
           expect(JSON.stringify(after.document.problems)).toBe(JSON.stringify(fresh.document.problems));

@@ -1,6 +1,7 @@
 import { idOf, TERMINAL_TYPES, type TerminalType, titleOf } from '../../emulator/models';
 import { defaultSetup } from '../../emulator/setup/setup';
 import { spellText } from '../esclog/notation';
+import { atOnce, type Work } from '../turns';
 import { DetectionSample } from './sample';
 import { type Tally, Trial } from './trial';
 
@@ -29,18 +30,16 @@ const COMMON_SHARE = 0.6;
 export function detectTerminal(received: Uint8Array): Detection[] {
   const sample = new DetectionSample();
   sample.add(received);
-  return tryEveryTerminal(sample.bytes).map(({ detection }) => detection);
+  return atOnce(tryEveryTerminal(sample.bytes)).map(({ detection }) => detection);
 }
 
 /** The ranking for a sample, with the trials behind it. */
-export const tryEveryTerminal = (sample: Uint8Array) =>
-  rank(TERMINAL_TYPES.map((type) => tryOn(type, sample)));
-
-export function tryOn(type: TerminalType, sample: Uint8Array): { type: TerminalType; trial: Trial } {
-  return { type, trial: new Trial(type.model, defaultSetup(type.model, type.emulation.name), sample) };
-}
-
-export function rank(tried: ReturnType<typeof tryOn>[]): { detection: Detection; trial: Trial }[] {
+export function* tryEveryTerminal(sample: Uint8Array): Work<{ detection: Detection; trial: Trial }[]> {
+  const tried: { type: TerminalType; trial: Trial }[] = [];
+  for (const type of TERMINAL_TYPES) {
+    const setup = defaultSetup(type.model, type.emulation.name);
+    tried.push({ type, trial: yield* Trial.run(type.model, setup, sample) });
+  }
   const trials = tried.toSorted((a, b) => a.trial.cost - b.trial.cost);
   const best = trials[0]?.trial as Trial;
   return trials.map(({ type, trial }) => {

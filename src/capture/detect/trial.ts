@@ -6,6 +6,7 @@ import { Font, fontOf } from '../../emulator/screen/cell';
 import type { Setup } from '../../emulator/setup/setup';
 import { Terminal } from '../../emulator/terminal';
 import { glyphOf } from '../../emulator/view/glyphs';
+import type { Work } from '../turns';
 import { isTelling } from './sample';
 
 /**
@@ -31,6 +32,7 @@ const COST = {
 /** A clear within this many bytes of the last is hasty. */
 const HASTY_BYTES = 100;
 const STRAIGHT_LINES = '─│⎺⎻⎼⎽';
+const BYTES_PER_PAUSE = 1024;
 const MAX_TALLIED = 200;
 const MAX_EXAMPLE_LENGTH = 16;
 
@@ -55,7 +57,7 @@ export class Trial {
   private conditions = 0;
   private lastClear: number | undefined;
 
-  constructor(
+  private constructor(
     model: Model,
     setup: Setup,
     private readonly bytes: Uint8Array,
@@ -65,9 +67,18 @@ export class Trial {
       scrollbackLines: 1,
       peripherals: { send: notice, print: notice },
     });
-    const repertoire = Object.keys(this.terminal.codes.bindings).length;
-    new Annotator(this.terminal, (unit) => this.judge(unit)).receive(bytes);
-    if (this.codes > 0) this.cost += repertoire * COST.repertoire;
+  }
+
+  static *run(model: Model, setup: Setup, bytes: Uint8Array): Work<Trial> {
+    const trial = new Trial(model, setup, bytes);
+    const repertoire = Object.keys(trial.terminal.codes.bindings).length;
+    const annotator = new Annotator(trial.terminal, (unit) => trial.judge(unit));
+    for (let start = 0; start < bytes.length; start += BYTES_PER_PAUSE) {
+      annotator.receive(bytes, start, Math.min(start + BYTES_PER_PAUSE, bytes.length));
+      yield;
+    }
+    if (trial.codes > 0) trial.cost += repertoire * COST.repertoire;
+    return trial;
   }
 
   /** How many more bits this terminal needs than another, for each code that the other met. */

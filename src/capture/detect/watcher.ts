@@ -1,6 +1,7 @@
 import { idOf, terminalType } from '../../emulator/models';
 import { currentSetup } from '../../emulator/operator';
 import type { Terminal } from '../../emulator/terminal';
+import { atOnce } from '../turns';
 import { type Detection, tryEveryTerminal } from './detect';
 import { DetectionSample, isTelling } from './sample';
 import { Trial } from './trial';
@@ -51,8 +52,8 @@ export class MismatchWatcher {
     const { bytes } = sample;
     if (bytes.filter(isTelling).length < MIN_CODES) return SHORT_REST;
 
-    const own = new Trial(terminal.model, currentSetup(terminal), bytes);
-    const fitting = tryEveryTerminal(bytes)
+    const own = atOnce(Trial.run(terminal.model, currentSetup(terminal), bytes));
+    const fitting = atOnce(tryEveryTerminal(bytes))
       .filter(({ trial }) => trial.codes >= MIN_CODES && own.excessOver(trial) >= MIN_EXCESS)
       .filter(({ trial }) => own.cost - trial.cost >= MIN_TOTAL_EXCESS)
       .map(({ detection }) => detection)

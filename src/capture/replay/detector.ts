@@ -1,8 +1,7 @@
-import { TERMINAL_TYPES } from '../../emulator/models';
-import { type Detection, rank, tryOn } from '../detect/detect';
+import { type Detection, tryEveryTerminal } from '../detect/detect';
 import { DetectionSample } from '../detect/sample';
+import type { Work } from '../turns';
 import type { Tape } from './tape';
-import type { Work } from './turns';
 
 /** Below this confidence, detection has too little to go by. */
 const LEAST_CONFIDENCE = 0.3;
@@ -24,12 +23,7 @@ export class Detector {
     const { bytes } = sample;
     if (this.sample?.length === bytes.length && this.sample.every((byte, index) => byte === bytes[index]))
       return;
-    const tried = [];
-    for (const type of TERMINAL_TYPES) {
-      tried.push(tryOn(type, bytes));
-      yield;
-    }
-    this.ranking = rank(tried).map(({ detection }) => detection);
+    this.ranking = (yield* tryEveryTerminal(bytes)).map(({ detection }) => detection);
     this.sample = bytes;
   }
 }

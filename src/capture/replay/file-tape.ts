@@ -1,8 +1,8 @@
 import type { CaptureEvent, CaptureHeader } from '../capture';
 import { type FormatName, FORMATS } from '../formats';
 import { refuseOversize } from '../read-capture';
+import type { Work } from '../turns';
 import { Tape } from './tape';
-import type { Work } from './turns';
 
 const CHUNK_LENGTH = 64 * 1024;
 
@@ -13,10 +13,13 @@ export function* readFileTape(
   timing?: Uint8Array,
 ): Work<{ tape: Tape; header: CaptureHeader }> {
   const reader = FORMATS[format].createReader(timing);
-  const tape = new Tape();
+  const tape = new Tape(file.length);
   const add = (events: CaptureEvent[]) => {
+    // One line of a dump can stand for a gigabyte, which is refused before any of it is copied.
+    refuseOversize(
+      events.reduce((sum, event) => sum + (event.kind === 'state' ? 1 : event.bytes.length), tape.length),
+    );
     for (const event of events) tape.add(event);
-    refuseOversize(tape.length);
   };
   for (let start = 0; start < file.length; start += CHUNK_LENGTH) {
     add(reader.push(file.subarray(start, start + CHUNK_LENGTH)));

@@ -1,16 +1,14 @@
 import type { CaptureHeader } from '../capture';
-import type { Position, Range } from '../esclog/document';
-import { readData } from '../esclog/notation';
+import { type Position, type Range, rangeOfItems, spansOfBytes } from '../esclog/places';
 import { type EsclogProblem, EsclogReader, type Span } from '../esclog/reader';
-import { lastAtMost } from './search';
+import type { Work } from '../turns';
 import { type Stretch, Tape } from './tape';
-import type { Work } from './turns';
 
 const LINES_PER_PAUSE = 256;
 
 /** The tape of a log that is being edited, with the way from a place in its text to a position and back. */
 export class LogTape {
-  readonly tape = new Tape();
+  readonly tape: Tape;
   /** What is at fault gives no byte, and the rest still plays. */
   firstProblem: EsclogProblem | undefined;
   /** The line of each directive in the header, by its name. */
@@ -21,7 +19,9 @@ export class LogTape {
   private readonly textStarts: number[] = [];
   private readonly tapeStarts: number[] = [];
 
-  private constructor(private readonly text: string) {}
+  private constructor(private readonly text: string) {
+    this.tape = new Tape(text.length);
+  }
 
   static *read(text: string): Work<LogTape> {
     const log = new LogTape(text);
@@ -50,8 +50,13 @@ export class LogTape {
 
   /** Where slots are written. An empty stretch gives the place just before its slot. */
   rangeOf({ start, end }: Stretch): Range {
-    const first = this.rangeOfSlot(start);
-    return { start: first.start, end: end > start ? this.rangeOfSlot(end - 1).end : first.start };
+    const slots = {
+      count: this.tape.length,
+      starts: this.tapeStarts,
+      textOf: (line: number) => this.textOf(line),
+      spansOf: (line: number) => this.spansOf(line),
+    };
+    return rangeOfItems(slots, start, end);
   }
 
   private addLine(start: number, text: string): void {
@@ -68,24 +73,16 @@ export class LogTape {
     return this.tapeStarts[line] ?? this.tape.length;
   }
 
-  private rangeOfSlot(slot: number): Range {
-    const line = lastAtMost(this.tapeStarts, slot);
-    const { start = 0, end = 0 } = this.spansOf(line)[slot - this.startOf(line)] ?? {};
-    return { start: { line, character: start }, end: { line, character: end } };
+  private textOf(line: number): string {
+    return this.text.slice(this.textStarts[line], this.textStarts[line + 1]).replace(/[\r\n]+$/, '');
   }
 
   /** Where each slot of a line is written. A state's is its directive, since its JSON is very long. */
   private spansOf(line: number): Span[] {
     if (this.startOf(line) === this.startOf(line + 1)) return [];
-    const text = this.text.slice(this.textStarts[line], this.textStarts[line + 1]).replace(/[\r\n]+$/, '');
+    const text = this.textOf(line);
     const record = new EsclogReader().read(text);
-    if (record.kind !== 'data')
-      return [{ start: text.indexOf('%'), end: text.indexOf('%') + '%state'.length }];
-    const spans: Span[] = [];
-    readData(text, record.start, record.end, {
-      byte: (_, start, end) => spans.push({ start, end }),
-      problem: () => undefined,
-    });
-    return spans;
+    if (record.kind === 'data') return spansOfBytes(text, record);
+    return [{ start: text.indexOf('%'), end: text.indexOf('%') + '%state'.length }];
   }
 }

@@ -3,9 +3,9 @@ import { type Cell, codeOf } from '../../emulator/screen/cell';
 import { Line } from '../../emulator/screen/line';
 import { COLUMNS, ROWS, SPLIT_COLUMNS, SPLIT_ROWS, WIDE_COLUMNS } from '../../emulator/screen/screen';
 import type { Terminal } from '../../emulator/terminal';
+import type { Work } from '../turns';
 import type { Replay } from './replay';
 import { hasWritableStatusRow, type ShownCell } from './scene';
-import type { Work } from './turns';
 
 /** A cell of display memory. */
 interface Place extends ShownCell {

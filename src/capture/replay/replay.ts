@@ -2,10 +2,10 @@ import { restoreSnapshot, type Snapshot, takeSnapshot } from '../../emulator/sna
 import type { Terminal } from '../../emulator/terminal';
 import type { CaptureHeader } from '../capture';
 import { CapturePlayer, type Overrides } from '../player';
-import { firstWhere } from './search';
+import { firstWhere } from '../search';
+import type { Work } from '../turns';
 import { type Step, StepCutter } from './steps';
 import type { Stretch, Tape } from './tape';
-import type { Work } from './turns';
 
 /** The slots between two checkpoints. A long tape has longer blocks, so that its checkpoints stay few. */
 const BLOCK_LENGTHS = { least: 16 * 1024, most: 32 * 1024 };

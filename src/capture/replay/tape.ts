@@ -1,5 +1,5 @@
 import { CaptureError, type CaptureEvent, type Direction, type StateEvent } from '../capture';
-import { lastAtMost } from './search';
+import { lastAtMost } from '../search';
 
 /** The most reads, writes and states that a tape holds. */
 const MAX_EVENTS = 2_000_000;
@@ -17,7 +17,11 @@ export type Piece = Stretch & { time: number } & ({ kind: Direction; offset: num
 
 class ByteList {
   length = 0;
-  private buffer = new Uint8Array(1024);
+  private buffer: Uint8Array;
+
+  constructor(room: number) {
+    this.buffer = new Uint8Array(room);
+  }
 
   get bytes(): Uint8Array {
     return this.buffer.subarray(0, this.length);
@@ -44,12 +48,17 @@ export class Tape {
   isTimed = false;
   stateCount = 0;
 
-  private readonly lists = { received: new ByteList(), sent: new ByteList() };
+  private readonly lists: Record<Direction, ByteList>;
   // There can be millions of events, so each has a place in these lists instead of an object.
   private readonly starts: number[] = [];
   private readonly times: number[] = [];
   private readonly contents: (Direction | StateEvent)[] = [];
   private readonly before = { received: [] as number[], sent: [] as number[] };
+
+  /** With room for the bytes that will be received, there is no long pause to copy them to a larger place. */
+  constructor(room: number) {
+    this.lists = { received: new ByteList(room), sent: new ByteList(0) };
+  }
 
   /** Throws a `CaptureError` if the tape is full. */
   add(event: CaptureEvent): void {

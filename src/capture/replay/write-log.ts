@@ -1,7 +1,7 @@
 import type { CaptureHeader } from '../capture';
 import { writeComment, writeEvent, writeHeader } from '../esclog/writer';
+import type { Work } from '../turns';
 import type { Tape } from './tape';
-import type { Work } from './turns';
 
 /** A tape as the text of an `.esclog`. */
 export function* writeLog(tape: Tape, header: CaptureHeader, comment: string): Work<string> {

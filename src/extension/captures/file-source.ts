@@ -3,7 +3,7 @@ import * as vscode from 'vscode';
 import { type FormatGuess, type FormatName, FORMATS, sniffFormat } from '../../capture/formats';
 import { refuseOversize } from '../../capture/read-capture';
 import { readFileTape } from '../../capture/replay/file-tape';
-import { inTurns } from '../../capture/replay/turns';
+import { inTurns } from '../../capture/turns';
 import type { Notice } from '../../protocol/replay';
 import { askWhichFile } from '../shared/file-dialogs';
 import { fileNameOf, folderOf, sizeOfOrdinaryFile, watchFile } from '../shared/files';

@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
-import type { Range } from '../../capture/esclog/document';
+import type { Range } from '../../capture/esclog/places';
 import { refuseOversize } from '../../capture/read-capture';
 import { LogTape } from '../../capture/replay/log-tape';
 import type { Stretch } from '../../capture/replay/tape';
-import { inTurns } from '../../capture/replay/turns';
+import { inTurns } from '../../capture/turns';
 import type { Notice } from '../../protocol/replay';
 import { isSameFile } from '../shared/files';
 import { NamedTable } from './named-table';

@@ -3,7 +3,7 @@ import { CaptureError, type CaptureHeader } from '../../capture/capture';
 import { overriddenHeader, terminalIdOf } from '../../capture/player';
 import { Detector } from '../../capture/replay/detector';
 import { Replay } from '../../capture/replay/replay';
-import { inTurns } from '../../capture/replay/turns';
+import { inTurns } from '../../capture/turns';
 import type { Notice } from '../../protocol/replay';
 import { fitNotices, guessNotice } from './advice';
 import type { CaptureSource, LoadedCapture } from './source';

@@ -4,7 +4,7 @@ import { Playback, type Speed } from '../../capture/replay/playback';
 import type { Replay } from '../../capture/replay/replay';
 import type { ShownCell } from '../../capture/replay/scene';
 import type { Stretch } from '../../capture/replay/tape';
-import { inTurns } from '../../capture/replay/turns';
+import { inTurns } from '../../capture/turns';
 import { Alarm, SYSTEM_TIMERS } from '../../session/timers';
 import type { OpenCapture } from './open-capture';
 

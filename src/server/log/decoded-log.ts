@@ -1,5 +1,6 @@
 import type { CaptureHeader } from '../../capture/capture';
-import type { EsclogDocument, Range } from '../../capture/esclog/document';
+import type { EsclogDocument } from '../../capture/esclog/document';
+import type { Range } from '../../capture/esclog/places';
 import type { Unit } from '../../emulator/annotator';
 import type { Peripherals } from '../../emulator/peripherals';
 import type { CustomTable } from '../../tables/table';
@@ -21,16 +22,16 @@ export class DecodedLog implements Stream {
     readonly document: EsclogDocument,
     /** The content of the table file that the header names. */
     private readonly fileTable?: CustomTable,
-    /** The version before an edit, and how many lines at its start the edit left alone. */
-    previous?: { log: DecodedLog; sharedLines: number },
+    /** The version before an edit, whose checkpoints above the edit are still good. */
+    previous?: DecodedLog,
   ) {
     this.header = { ...document.header, table: fileTable ?? document.header.table };
     this.received = document.received;
     for (const { line, event } of document.records)
       if (event?.kind === 'state') this.states.push({ offset: document.offsetOfLine(line), event });
-    if (previous && previous.log.fileTable === fileTable) {
-      const unchanged = document.offsetOfLine(previous.sharedLines);
-      this.checkpoints = previous.log.checkpoints.filter(({ offset }) => offset < unchanged);
+    if (previous && previous.fileTable === fileTable) {
+      const unchanged = document.offsetOfLine(document.sharedLines);
+      this.checkpoints = previous.checkpoints.filter(({ offset }) => offset < unchanged);
     }
   }
 

@@ -4,7 +4,6 @@ import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { EsclogDocument } from '../../capture/esclog/document';
 import { MAX_LINE_LENGTH } from '../../capture/formats/line-reader';
 import { DecodedLog } from './decoded-log';
-import { reread } from './reread';
 import { type Survey, survey } from './survey';
 import { TableFile, type TableReading } from './table-file';
 
@@ -45,12 +44,10 @@ export class OpenLog {
   get decoded(): DecodedLog {
     const { text, last } = this;
     if (last && this.isCurrent) return last;
-    const { document, sharedLines } = last
-      ? reread(text.getText(), text.lineCount, last.document)
-      : { document: new EsclogDocument(text.getText()), sharedLines: 0 };
+    const document = new EsclogDocument(text.getText(), last?.document);
     this.followTable(document.header.tablePath);
     this.isCurrent = true;
-    return (this.last = new DecodedLog(document, this.table?.table, last && { log: last, sharedLines }));
+    return (this.last = new DecodedLog(document, this.table?.table, last));
   }
 
   /** Undefined if the log changes or closes meanwhile. */

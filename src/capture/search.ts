@@ -11,5 +11,5 @@ export function firstWhere(count: number, holds: (index: number) => boolean): nu
 }
 
 /** The index of the last of the rising `values` that is `value` or less, or -1. */
-export const lastAtMost = (values: readonly number[], value: number): number =>
+export const lastAtMost = (values: ArrayLike<number>, value: number): number =>
   firstWhere(values.length, (index) => (values[index] as number) > value) - 1;

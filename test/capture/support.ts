@@ -1,0 +1,15 @@
+import { concatBytes } from '../../src/capture/capture';
+import { FORMATS } from '../../src/capture/formats';
+import { chooseFormat, type ReadOptions } from '../../src/capture/read-capture';
+
+/** Reads a whole capture in one piece. */
+export function readCapture(bytes, options: ReadOptions = {}) {
+  const guess = chooseFormat(bytes, options);
+  const reader = FORMATS[guess.format].createReader(options.timing);
+  const events = reader.push(bytes).concat(reader.end());
+  return { ...guess, header: reader.header, events };
+}
+
+/** All that the host sent. */
+export const receivedBytes = (events) =>
+  concatBytes(events.filter(({ kind }) => kind === 'received').map(({ bytes }) => bytes));
