@@ -1,5 +1,5 @@
 import { terminalType, titleOf } from '../../src/emulator/models';
-import { FUNCTIONS } from '../../src/emulator/models/ergo201/functions';
+import { ALL_FUNCTIONS, FUNCTIONS, isOwnFunction } from '../../src/emulator/models/ergo201/functions';
 import { ESC, formatCode } from '../../src/emulator/notation';
 import {
   BASE_IDS,
@@ -21,11 +21,13 @@ const ref = (name: string) => ({ $ref: `#/definitions/${name}` });
 const characters = (first: number, last: number) =>
   Array.from({ length: last - first + 1 }, (_, index) => String.fromCharCode(first + index));
 
+const OWN_NOTE = ` This is Ergoterm's own function, and needs "extended": true.`;
+
 function functionSchema(): object {
-  const functions = [...FUNCTIONS].map(([number, { name, summary, takes }]) => ({
+  const functions = [...ALL_FUNCTIONS].map(([number, { name, summary, takes }]) => ({
     number,
     name,
-    help: `${number}. ${name}: ${summary}${takes ? ` The code is followed by: ${takes.syntax}.` : ''}`,
+    help: `${number}. ${name}: ${summary}${takes ? ` The code is followed by: ${takes.syntax}.` : ''}${isOwnFunction(number) ? OWN_NOTE : ''}`,
   }));
   const enumDescriptions = functions.map(({ help }) => help);
   return {
@@ -114,7 +116,7 @@ const fields: Record<TableField, object> = {
   },
   extended: {
     type: 'boolean',
-    description: `Allows codes that the hardware could not bind: up to ${MAX_CODE_LENGTH} characters, a control code after ESC, and the ~ lead-in.`,
+    description: `Allows codes that the hardware could not bind: up to ${MAX_CODE_LENGTH} characters, a control code after ESC, and the ~ lead-in. Also allows Ergoterm's own functions, from 201 up.`,
   },
   codes: {
     type: 'object',

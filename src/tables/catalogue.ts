@@ -2,14 +2,13 @@ import type { Bindings } from '../emulator/decoder/code-table';
 import type { Operation } from '../emulator/decoder/operation';
 import { idOf, terminalType } from '../emulator/models';
 import { ergo201 } from '../emulator/models/ergo201';
-import { FUNCTIONS } from '../emulator/models/ergo201/functions';
+import { ALL_FUNCTIONS, FUNCTIONS } from '../emulator/models/ergo201/functions';
 import { BASE_SETTINGS, type ModelSwitch } from '../emulator/setup/switches';
 import { closest } from './closest';
 
 /** What a table can name, all of it read from the ERGO 201's declarations. */
 
 export const TABLE_VERSION = 1;
-export const NO_OPERATION = 1;
 
 export const BASE_IDS = ergo201.emulations.map((emulation) => idOf({ model: ergo201, emulation }));
 
@@ -43,14 +42,14 @@ const nameKey = (name: string): string =>
 const NUMBERS_BY_NAME = new Map([
   [nameKey('Back Space'), 3],
   [nameKey('Select Send EOT Character'), 124],
-  ...[...FUNCTIONS].map(([number, { name }]) => [nameKey(name), number] as const),
+  ...[...ALL_FUNCTIONS].map(([number, { name }]) => [nameKey(name), number] as const),
 ]);
 
 /** The number of the function that a number or a name stands for. */
 export function findFunction(given: string | number): number | undefined {
   const isNumber = typeof given === 'number' || /^\s*\d+\s*$/.test(given);
   if (!isNumber) return NUMBERS_BY_NAME.get(nameKey(given));
-  return FUNCTIONS.has(Number(given)) ? Number(given) : undefined;
+  return ALL_FUNCTIONS.has(Number(given)) ? Number(given) : undefined;
 }
 
 export function suggestFunction(given: string): string | undefined {
@@ -58,5 +57,5 @@ export function suggestFunction(given: string): string | undefined {
   const keys = [...NUMBERS_BY_NAME.keys()];
   const longer = key.length < 4 ? [] : keys.filter((known) => known.includes(key));
   const match = closest(key, keys) ?? longer.sort((a, b) => a.length - b.length)[0];
-  return FUNCTIONS.get(NUMBERS_BY_NAME.get(match ?? '') ?? 0)?.name;
+  return ALL_FUNCTIONS.get(NUMBERS_BY_NAME.get(match ?? '') ?? 0)?.name;
 }

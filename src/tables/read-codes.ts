@@ -1,13 +1,17 @@
-import { FUNCTIONS, numbered } from '../emulator/models/ergo201/functions';
+import {
+  FUNCTIONS,
+  isOwnFunction,
+  MAX_CODES_PER_FUNCTION,
+  NO_OPERATION,
+  numbered,
+} from '../emulator/models/ergo201/functions';
 import { formatCode } from '../emulator/notation';
 import type { CustomCodes } from '../emulator/setup/setup';
 import type { Settings } from '../emulator/setup/switches';
-import { findFunction, NO_OPERATION, suggestFunction } from './catalogue';
+import { findFunction, suggestFunction } from './catalogue';
 import { type Binding, checkAgainstBase, checkPrefixes } from './code-rules';
 import { codeFault, readCode } from './code-spelling';
 import { type Member, type Place, quote, type TableSource } from './table-source';
-
-export const MAX_CODES_PER_FUNCTION = 5;
 
 interface Context {
   base: string | undefined;
@@ -20,7 +24,7 @@ export function readCodes(source: TableSource, members: Member[], context: Conte
   const codesByFunction = new Map<number, string[]>();
   for (const member of members) {
     const bytes = readBytes(source, member.key, member.name, context.extended);
-    const number = readFunction(source, member);
+    const number = readFunction(source, member, context.extended);
     if (bytes === undefined || number === undefined) continue;
     const code = formatCode(bytes);
     const { name } = numbered(number);
@@ -62,10 +66,17 @@ export function readBytes(
   return undefined;
 }
 
-function readFunction(source: TableSource, { value: node }: Member): number | undefined {
+function readFunction(source: TableSource, { value: node }: Member, extended: boolean): number | undefined {
   const given: unknown = node.value;
   const number = typeof given === 'string' || typeof given === 'number' ? findFunction(given) : undefined;
-  if (number !== undefined) return number;
+  if (number !== undefined) {
+    if (extended || !isOwnFunction(number)) return number;
+    source.error(
+      node,
+      `${numbered(number).name} is Ergoterm's own function, and not the ERGO 201's. Choose another, or go beyond the hardware with "extended": true.`,
+    );
+    return undefined;
+  }
   const near = typeof given === 'string' ? suggestFunction(given) : undefined;
   const cure = near
     ? `Did you mean "${near}"?`

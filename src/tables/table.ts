@@ -25,7 +25,7 @@ export interface CustomTable {
   notCovered?: string[];
   /** The stock terminfo entry of the imitated terminal. */
   term?: string;
-  /** Allows codes that the hardware could not bind, such as `ESC ^Q` and `ESC G 4`. */
+  /** Allows codes that the hardware could not bind, such as `ESC ^Q` and `ESC G 4`, and Ergoterm's own functions. */
   extended?: boolean;
   codes: CustomCodes;
   keys: Record<string, ProgrammedKey>;

@@ -1,4 +1,4 @@
-import { numbered } from '../emulator/models/ergo201/functions';
+import { isOwnFunction, numbered } from '../emulator/models/ergo201/functions';
 import { formatCode, parseCode, toEditable } from '../emulator/notation';
 import type { ProgrammedKey } from '../emulator/setup/setup';
 import { TABLE_KEYS, TABLE_VERSION } from './catalogue';
@@ -17,7 +17,8 @@ const unlessEmpty = (entries: [string, unknown][]) =>
 
 /** The text of a `*.ergo.json` file: plain JSON, with the functions by name. */
 export function writeTable(table: CustomTable): string {
-  const { name, description, notCovered, term, base, extended } = table;
+  const { name, description, notCovered, term, base } = table;
+  const extended = Object.values(table.codes).some(isOwnFunction) || table.extended;
   const codes = Object.entries(table.codes)
     .sort(([a], [b]) => compareCodes(parseCode(a), parseCode(b)))
     .map(([code, number]) => [code, numbered(number).name] as const);

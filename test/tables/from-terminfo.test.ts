@@ -16,6 +16,10 @@ describe('an installed entry', () => {
     ['tvi925', 'ergo201:tvi925'],
     ['mime', 'ergo201:act5a'],
     ['hz1500', 'ergo201:adm3a'],
+    ['viewpoint', 'ergo201:vt52'],
+    ['ampex175', 'ergo201:adm3a'],
+    ['adm12', 'ergo201:adm3a'],
+    ['f100', 'ergo201:adm3a'],
   ])('%s becomes a table on %s that shows what ncurses draws', async (term, base) => {
     const { table, losses } = await tableFromTerminfoName(term);
     expect(table).toMatchObject({ base, term });
@@ -31,9 +35,9 @@ describe('an installed entry', () => {
   });
 
   test('that fails the oracle has said so', async () => {
-    const { table, losses } = await tableFromTerminfoName('viewpoint');
-    expect(await disagreement(table, { term: 'viewpoint' })).toBeDefined();
-    expect(losses[0]).toMatchObject({ capability: 'll', harm: 'text' });
+    const { table, losses } = await tableFromTerminfoName('oc100');
+    expect(await disagreement(table, { term: 'oc100' })).toBeDefined();
+    expect(losses[0]).toMatchObject({ capability: 'rep', harm: 'text' });
   });
 
   test('is never named by an option', async () => {
@@ -56,10 +60,24 @@ describe('mapping', () => {
     expect((await withCapabilities('el=\\E^O')).table.extended).toBe(true);
   });
 
+  test.each([
+    ['ll=^A', { '^A': 201 }],
+    ['home=^^, cuu1=^K, ll=^^^K', { '^K': 202 }],
+    ['smir=\\Eq, rmir=\\Er, ip=$<5>', { 'ESC q': 203, 'ESC r': 204 }],
+    ['dch1=^W, smso=^B, rmso=^C', { '^W': 205 }],
+    ['rev=^A, smul=^B, sgr0=^C', { '^A': 62, '^B': 63, '^C': 206 }],
+    ['bold=^A, smso=^A, rmso=^B, sgr0=^B', { '^A': 207, '^B': 208 }],
+    ['smacs=^A, rmacs=^B, acsc=qKxJ', { '^A': 211, '^B': 38 }],
+  ])("uses Ergoterm's own functions for %s", async (fields, codes) => {
+    const { table, losses } = await withCapabilities(fields);
+    expect(losses).toEqual([]);
+    expect(table).toMatchObject({ extended: true, codes });
+  });
+
   test('silences what it cannot do', async () => {
-    const { table, losses } = await withCapabilities('bold=\\EB1, sgr0=\\EC1');
+    const { table, losses } = await withCapabilities('smacs=\\EB1, rmacs=\\EC1, acsc=qq');
     expect(table.codes).toHaveProperty(['ESC B 1']);
-    expect(losses).toMatchObject([{ capability: 'bold', harm: 'appearance' }]);
+    expect(losses).toMatchObject([{ capability: 'acsc', harm: 'appearance' }]);
   });
 
   test.each([
@@ -67,12 +85,11 @@ describe('mapping', () => {
     ['cuf1=\\s', 'cuf1', 'text'],
     ['cols#132', 'cols', 'text'],
     ['il=\\EL%p1%c', 'il', 'text'],
-    ['smir=\\Eq, rmir=\\Er, ip=$<5>', 'smir', 'text'],
+    ['smir=\\Eq, rmir=, ip=$<5>', 'smir', 'text'],
     ['el=~^O', 'hz', 'text'],
     ['smul=\\El', 'smul', 'appearance'],
     ['kcuu1=\\EOA', 'kcuu1', 'keys'],
     ['knp=\\EK', 'knp', 'keys'],
-    ['dch1=^W, smso=^N, rmso=^O', 'dch1', 'appearance'],
     ['ri=\\E$<20>I', 'ri', 'text'],
     ['xenl', 'xenl', 'extras'],
     ['Zz=\\Ez', 'Zz', 'extras'],

@@ -110,6 +110,8 @@ describe('errors', () => {
   test.each([
     [{ codes: { '^A': 0 } }, '0', /1 to 153/],
     [{ codes: { '^A': 154 } }, '154', /1 to 153/],
+    [{ codes: { '^A': 201 } }, '201', /Ergoterm's own.*"extended": true/],
+    [{ codes: { '^A': 'All Attributes Off' } }, '"All Attributes Off"', /Ergoterm's own/],
     [{ codes: { '^A': 4.5 } }, '4.5', /no function/],
     [{ codes: { '^A': 'Insert Lien' } }, '"Insert Lien"', /Did you mean "Insert Line"/],
     [{ codes: { A: 47 } }, '"A"', /printable/],

@@ -4,16 +4,22 @@ import { describe, expect, test } from 'vitest';
 import { ROOT } from '../../scripts/lib/project';
 import { READY_TABLES } from '../../src/tables/ready-tables';
 import { readTable } from '../../src/tables/table';
-import { disagreementWithOwnEntry, disagreementWithSource } from './oracle';
+import { disagreement, disagreementWithOwnEntry, disagreementWithSource } from './oracle';
 
-/** Where a table cannot follow its stock entry. Its `notCovered` says so. */
+/**
+ * The Wyse 50's entry has one attribute at a time (ma#1), and sends reverse where the drawing asks
+ * for reverse and dim together.
+ */
+const withOneAttribute = (checkpoint) => ({
+  ...checkpoint,
+  attributes: Object.fromEntries(
+    Object.entries(checkpoint.attributes).map(([at, names]) => [at, names.slice(0, 1)]),
+  ),
+});
+
+/** Where a stock entry cannot be taken at its word for attributes. */
 const DEPARTURES = {
-  // No function moves to the bottom left corner.
-  viewpoint: { without: 'll@,' },
-  wyse50: { without: 'll@,', plain: true },
-  // Insert mode ends when the attribute changes.
-  adm31: { plain: true },
-  // This entry writes ordinary text at half intensity.
+  wyse50: { amend: withOneAttribute },
   osborne1: { plain: true },
 };
 
@@ -32,12 +38,16 @@ describe.each(READY_TABLES)('$name', ({ id, name, file }) => {
   });
 
   test('shows what ncurses draws for its stock entry', async () => {
-    const { without = '', plain = false } = DEPARTURES[id] ?? {};
-    const source = `stock|the stock entry,\n\t${without}use=${table.term},\n`;
-    expect(await disagreementWithSource(table, { name: 'stock', source }, plain)).toBeUndefined();
+    expect(await disagreement(table, { term: table.term, ...DEPARTURES[id] })).toBeUndefined();
   });
 
   test('shows what ncurses draws for its own entry', async () => {
     expect(await disagreementWithOwnEntry(table)).toBeUndefined();
   });
+});
+
+test('the Osborne 1 shows attributes once its entry has half intensity the right way round, and no endless insert mode', async () => {
+  const { table } = readTable(readFileSync(join(ROOT, 'tables/osborne1.ergo.json')));
+  const source = 'mended|the stock entry,\n\tsmso=\\E), rmso=\\E(, smir@, rmir@, use=osborne,\n';
+  expect(await disagreementWithSource(table, { name: 'mended', source })).toBeUndefined();
 });

@@ -28,6 +28,22 @@ test.each([
     { codes: { 'ESC =': 1, 'ESC %': 74, 'ESC ,': 37, 'ESC ^': 47, '^\\': 13 } },
   ],
   ["a Teletype's codes put to other uses", { codes: { '^H': 44, '^J': 11, '^M': 43, '^A': 48 } }],
+  [
+    "Ergoterm's own functions",
+    {
+      codes: {
+        '^A': 201,
+        '^K': 202,
+        '^B': 203,
+        '^C': 204,
+        '^E': 205,
+        '^F': 206,
+        '^P': 62,
+        '^R': 63,
+        '^T': 209,
+      },
+    },
+  ],
   ['new line on and wrap off', { switches: { newLine: true, wrap: false } }],
   ['auto page', { base: 'ergo201:tvi925', switches: { autoPage: true } }],
 ])('ncurses draws rightly with the entry for %s', async (_, fields) => {

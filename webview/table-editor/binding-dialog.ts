@@ -1,8 +1,7 @@
 import { html, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, query, state } from 'lit/decorators.js';
-import { numbered } from '../../src/emulator/models/ergo201/functions';
+import { NO_OPERATION, numbered } from '../../src/emulator/models/ergo201/functions';
 import { formatCode } from '../../src/emulator/notation';
-import { NO_OPERATION } from '../../src/tables/catalogue';
 import { type CodeInForce, codesInForce } from '../../src/tables/editing/table-view';
 import { CODE_HINT, readCodeField, recordCode } from './code-field';
 import {

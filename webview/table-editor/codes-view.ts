@@ -1,7 +1,7 @@
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, query, state } from 'lit/decorators.js';
 import { ESC } from '../../src/emulator/notation';
-import { NO_OPERATION } from '../../src/tables/catalogue';
+import { NO_OPERATION } from '../../src/emulator/models/ergo201/functions';
 import { type CodeInForce, codesInForce } from '../../src/tables/editing/table-view';
 import type { CustomTable } from '../../src/tables/table';
 import { emit, isChecked, valueOf } from '../shared/events';

@@ -9,7 +9,10 @@ import { changesNothing, MIDDLE, type Trial } from './trial';
 
 const SET_ALL = 60;
 const SET_CELL = 136;
+const SET_WYSE = 213;
+const ALL_OFF = 206;
 const MOVE_RIGHT = 10;
+export const DELETE_WITH_ATTRIBUTES = 205;
 const SGR_PARAMETERS = 9;
 
 /** The functions that start and end each look. */
@@ -18,8 +21,16 @@ const LOOKS: [AttributeName, on: number, off: number][] = [
   ['underline', 63, 26],
   ['dim', 2, 42],
   ['blink', 61, 24],
-  ['blank', SET_ALL, SET_ALL],
+  ['bold', 207, 208],
+  ['blank', 209, 210],
 ];
+
+/** The functions that enter and leave each graphics set. */
+const GRAPHICS_MODES = [
+  [27, 38],
+  [212, 212],
+  [211, 38],
+] as const;
 
 interface Mode {
   name: string;
@@ -30,16 +41,20 @@ interface Mode {
   exit?: string;
 }
 
-/** In the order in which they get to claim a code that ends them all. */
+/** In the order in which they get to claim a code. Standout is last, since it often shares another's. */
 const MODES: Mode[] = [
   { name: 'rev', parameter: 2, look: 'reverse' },
   { name: 'smul', parameter: 1, look: 'underline', exit: 'rmul' },
-  { name: 'smso', parameter: 0, exit: 'rmso' },
   { name: 'dim', parameter: 4, look: 'dim' },
   { name: 'blink', parameter: 3, look: 'blink' },
   { name: 'invis', parameter: 6, look: 'blank' },
   { name: 'bold', parameter: 5, look: 'bold' },
+  { name: 'smso', parameter: 0, exit: 'rmso' },
 ];
+
+/** Whether the entry has attributes that go with the characters, and take no cell. */
+export const stylesCharacters = (host: Host): boolean =>
+  host.number('xmc', 0) <= 0 && MODES.some(({ name }) => host.has(name));
 
 const ANY = -1;
 const bitsOf = ({ look }: Mode) => (look ? Attribute[look] : ANY);
@@ -69,21 +84,26 @@ function writes(trial: Trial, cookie: number, ...steps: [bytes: string, attribut
 /** `exits` are all the strings that have to end the mode. */
 function modeGoal(host: Host, capability: string, mode: Mode, on: string, exits: string[]): Goal {
   const cookie = host.number('xmc', 0);
-  const attempt = (attributes: number, start: number, end: number): Attempt => ({
-    parts: [[on, [start]], ...[...new Set(exits)].map((off) => [off, [end]] as const)],
+  const attempt = (attributes: number, start: number, end: (off: string) => number[]): Attempt => ({
+    parts: [[on, [start]], ...[...new Set(exits)].map((off) => [off, end(off)] as const)],
     works: (trial) =>
       exits.length > 0 && exits.every((off) => writes(trial, cookie, [on, attributes], [off, 0])),
   });
   const fitting = LOOKS.filter(([look]) => look === (mode.look ?? look));
   const [exact, whole] = [bitsOf(mode), cookie > 0 ? SET_CELL : SET_ALL];
-  const lookalikes = LOOKS.filter((each) => each[1] !== SET_ALL && !fitting.includes(each)).map(
-    ([look, start, end]) => ({
-      ...attempt(Attribute[look], start, end),
-      outcome: `It shows as ${look}.`,
-    }),
+  const reset = host.send('sgr0');
+  const mayEndAll = exits.includes(reset) && !endsSeveral(host, reset);
+  const byOne = (attributes: number, number: number) => attempt(attributes, number, () => [number]);
+  const byPair = (attributes: number, start: number, end: number) => [
+    attempt(attributes, start, (off) => [endsSeveral(host, off) ? ALL_OFF : end]),
+    ...(mayEndAll ? [attempt(attributes, start, (off) => [off === reset ? ALL_OFF : end])] : []),
+  ];
+  const lookalikes = LOOKS.filter((each) => each[0] !== 'blank' && !fitting.includes(each)).flatMap(
+    ([look, start, end]) =>
+      byPair(Attribute[look], start, end).map((each) => ({ ...each, outcome: `It shows as ${look}.` })),
   );
   const skipsCell = {
-    ...attempt(0, MOVE_RIGHT, MOVE_RIGHT),
+    ...byOne(0, MOVE_RIGHT),
     outcome: 'It takes its cell, and shows nothing.',
   };
   return {
@@ -92,8 +112,9 @@ function modeGoal(host: Host, capability: string, mode: Mode, on: string, exits:
     harm: 'appearance',
     failure: `No functions start and end ${mode.look ?? 'standout'} with these codes.`,
     attempts: [
-      attempt(exact, whole, whole),
-      ...(cookie > 0 ? [] : fitting.map(([, start, end]) => attempt(exact, start, end))),
+      byOne(exact, whole),
+      ...(cookie === 0 && host.has('sgr') ? [byOne(exact, SET_WYSE)] : []),
+      ...(cookie > 0 ? [] : fitting.flatMap(([, start, end]) => byPair(exact, start, end))),
     ],
     compromises: cookie > 0 ? [skipsCell] : mode.look === 'blank' ? [] : lookalikes,
   };
@@ -102,6 +123,12 @@ function modeGoal(host: Host, capability: string, mode: Mode, on: string, exits:
 /** The strings with which a program ends a mode. */
 const exitsOf = (host: Host, { exit }: Mode) =>
   [exit ?? '', 'sgr0'].filter((name) => host.has(name)).map((name) => host.send(name));
+
+/** Whether a string is a single code that has to end attributes which different strings start. */
+function endsSeveral(host: Host, off: string): boolean {
+  const ended = MODES.filter((mode) => host.has(mode.name) && exitsOf(host, mode).includes(off));
+  return /^(\x1b[^]|[^])[ -~]*\0*$/.test(off) && new Set(ended.map(({ name }) => host.send(name))).size > 1;
+}
 
 /** Attributes have to combine, and to give way to each other, as ncurses expects. */
 function combinationGoal(host: Host, modes: Mode[]): Goal {
@@ -143,20 +170,18 @@ function lineDrawingGoal(host: Host): Goal {
     capability: host.has('acsc') ? 'acsc' : 'smacs',
     partners: ['smacs', 'rmacs'],
     harm: pairs.some((pair) => /.[^ -~]/.test(pair)) ? 'text' : 'appearance',
-    failure: "The ERGO 201's graphics set has other shapes at these codes.",
-    attempts: [
-      {
-        parts: [
-          [on, [27]],
-          [off, [38]],
-        ],
-        works: (trial) => pairs.length > 0 && pairs.every((pair) => draws(trial, pair)),
-      },
-    ],
+    failure: 'No graphics set has these shapes at these codes.',
+    attempts: GRAPHICS_MODES.map(([enter, exit]) => ({
+      parts: [
+        [on, [enter]],
+        [off, [exit]],
+      ],
+      works: (trial) => pairs.length > 0 && pairs.every((pair) => draws(trial, pair)),
+    })),
   };
 }
 
-/** The ERGO 201 leaves insert mode at any control code, so also at one that changes the attribute. */
+/** The hardware's insert mode ends at any control code, so also at one that changes the attribute. */
 function styledInsertGoal(host: Host, { name }: Mode): Goal {
   const works = (trial: Trial) =>
     trial.start(MIDDLE).receive(host.send('smir'), host.send(name)).terminal.modes.insert !== 'off';
@@ -179,7 +204,7 @@ function styledDeleteGoal(host: Host, { name }: Mode): Goal {
     capability: 'dch1',
     harm: 'appearance',
     failure: 'The blank that enters the last column keeps the attributes that were there.',
-    attempts: [{ parts: [], works }],
+    attempts: [{ parts: [[host.send('dch1'), [DELETE_WITH_ATTRIBUTES]]], works }],
   };
 }
 

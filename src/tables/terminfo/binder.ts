@@ -1,8 +1,8 @@
 import type { Operation } from '../../emulator/decoder/operation';
-import { numbered } from '../../emulator/models/ergo201/functions';
+import { isOwnFunction, NO_OPERATION, numbered } from '../../emulator/models/ergo201/functions';
 import { formatCode, parseCode } from '../../emulator/notation';
 import type { CustomCodes } from '../../emulator/setup/setup';
-import { baseBindings, NO_OPERATION } from '../catalogue';
+import { baseBindings } from '../catalogue';
 import { codeFault, isPlainCode, MAX_CODE_LENGTH } from '../code-spelling';
 import { type CustomTable, readTable, writeTable } from '../table';
 import type { Attempt, Part } from './goal';
@@ -59,7 +59,7 @@ export class Binder {
 
   private adopt(added: CustomCodes, works: Attempt['works']): boolean {
     const codes = { ...this.table.codes, ...added };
-    const needsExtension = Object.keys(added).some((code) => !isPlainCode(parseCode(code)));
+    const needsExtension = Object.entries(added).some(isBeyondHardware);
     const table = { ...this.table, codes, ...(needsExtension && { extended: true }) };
     this.trial.useCodes(codes);
     const isGood =
@@ -130,6 +130,9 @@ export class Binder {
   }
 }
 
-/** A code that the hardware could not bind counts for more. */
+const isBeyondHardware = ([code, number]: [string, number]) =>
+  !isPlainCode(parseCode(code)) || isOwnFunction(number);
+
+/** A binding that the hardware could not make counts for more. */
 const cost = (codes: CustomCodes) =>
-  Object.keys(codes).reduce((sum, code) => sum + (isPlainCode(parseCode(code)) ? 2 : 3), 0);
+  Object.entries(codes).reduce((sum, binding) => sum + (isBeyondHardware(binding) ? 3 : 2), 0);

@@ -1,5 +1,6 @@
 import { keyCode } from '../../emulator/key-code';
 import { numbered, worksOnBase } from '../../emulator/models/ergo201/functions';
+import { FIRST_GRAPHIC } from '../../emulator/models/ergo201/line-drawing';
 import { parseCode } from '../../emulator/notation';
 import { Attribute } from '../../emulator/screen/cell';
 import { COLUMNS, ROWS } from '../../emulator/screen/screen';
@@ -30,14 +31,13 @@ const ATTRIBUTES = [
   { name: 'dim', test: '%p5', bit: Attribute.dim, on: [2, 98], off: [42, 92] },
   { name: 'smul', test: '%p2', bit: Attribute.underline, on: [63], off: [26] },
   { name: 'blink', test: '%p4', bit: Attribute.blink, on: [61], off: [24] },
-  { name: 'invis', test: '%p7', bit: Attribute.blank, on: [], off: [] },
+  { name: 'invis', test: '%p7', bit: Attribute.blank, on: [209], off: [210] },
 ];
 
 /** The letters of `acsc`, and the glyph that terminfo(5) gives each. */
 export const LINE_DRAWING = new Map(
   Array.from('0afgjklmnopqrtuvwxyz{|', (letter, index) => [letter, '█▒°±┘┐┌└┼⎺⎻─⎼├┤┴┬│≤≥π≠'.charAt(index)]),
 );
-const FIRST_GRAPHIC = 0x5e;
 
 /** A code as it is written in a string that takes parameters. */
 const literal = (code: string) => code.replaceAll('%', '%%');
@@ -66,9 +66,10 @@ export function capabilitiesOf(t: Terminal): Capabilities {
     cub1: left,
     cud1: find(9) ?? (newLine ? undefined : find(48)),
     cuf1: find(10, 87),
-    cuu1: find(11),
+    cuu1: find(11, 202),
     cup,
     home,
+    ll: find(201),
     hpa: withParameters(find(151), decimalColumn('%p1')),
     vpa: withParameters(find(152), PLUS_96),
     nel: find(120),
@@ -80,10 +81,12 @@ export function capabilitiesOf(t: Terminal): Capabilities {
     el: find(37, 107, 36, 106, 138),
     ich1: find(116),
     // Delete Character leaves the last column's attributes behind, and these two show on a blank.
-    dch1: (looks.rev ?? looks.smul) ? undefined : find(12),
+    dch1: find(205) ?? ((looks.rev ?? looks.smul) ? undefined : find(12)),
     il1: find(47, 117),
     dl1: find(13, 88),
     flash: joined(find(135), '$<100/>', find(134)),
+    // A program that is offered both ways of inserting may use both at once.
+    ...(find(116) ? {} : allOrNone({ smir: find(203), rmir: find(204) })),
     ...allOrNone({ civis: find(14) ?? joined(find(132), '0'), cnorm: find(19) ?? joined(find(132), '1') }),
     ...allOrNone({ smam: wrap ? find(23) : undefined, rmam: find(18) }),
     ...allOrNone({ mc5: find(30), mc4: printerOff || undefined }),
@@ -116,8 +119,9 @@ function addressing(find: FindCode): string | undefined {
 function appearance(t: Terminal, find: FindCode): Capabilities {
   const setAll = find(60);
   const byByte = (bits: number) => joined(setAll, String.fromCharCode(0x40 | bits));
+  const reset = byByte(0) ?? find(206);
   const usable = ATTRIBUTES.flatMap(({ name, test, bit, ...functions }) => {
-    const [on, off] = [find(...functions.on) ?? byByte(bit), find(...functions.off) ?? byByte(0)];
+    const [on, off] = [find(...functions.on) ?? byByte(bit), find(...functions.off) ?? reset];
     return on && off ? [{ name, test, bit, on, off }] : [];
   });
   const [smacs, rmacs] = [find(27), find(38, 141)];
@@ -127,10 +131,10 @@ function appearance(t: Terminal, find: FindCode): Capabilities {
 
   const when = (attribute: typeof standout, then: string) =>
     `%?${attribute.test}${attribute === standout ? '%p1%|' : ''}%t${then}%;`;
-  const allOff = byByte(0) ?? usable.map(({ off }) => off).join('');
+  const allOff = reset ?? usable.map(({ off }) => off).join('');
   const sgr = setAll
     ? `${literal(setAll)}%{64}${usable.map((each) => when(each, `%{${each.bit}}%|`)).join('')}%c`
-    : usable.map((each) => when(each, `${literal(each.on)}%e${literal(each.off)}`)).join('');
+    : literal(allOff) + usable.map((each) => when(each, literal(each.on))).join('');
   return {
     ...Object.fromEntries(usable.map(({ name, on }) => [name, on])),
     ...graphics,

@@ -1,6 +1,7 @@
 import { toByteString } from '../../emulator/notation';
 import { COLUMNS, ROWS } from '../../emulator/screen/screen';
-import type { Goal } from './goal';
+import { DELETE_WITH_ATTRIBUTES, stylesCharacters } from './appearance-goals';
+import type { Attempt, Goal } from './goal';
 import type { Host } from './host';
 import { BLANK_ROW, MIDDLE, PATTERN, type Place, type Trial } from './trial';
 
@@ -9,6 +10,7 @@ import { BLANK_ROW, MIDDLE, PATTERN, type Place, type Trial } from './trial';
 const [ROW, COLUMN] = MIDDLE;
 const [BOTTOM, RIGHT] = [ROWS - 1, COLUMNS - 1];
 const MARGIN: Place = [ROW, 0];
+const UP_WITH_WRAP = 202;
 const WINDOW = [5, 15] as const;
 
 /** The cursor's way from one place to another, and the page afterwards. */
@@ -54,9 +56,9 @@ const EFFECTS: Record<string, [task: string, functions: number[], ...examples: E
   nel:   ['start a new line', [120], { to: [ROW + 1, 0] }],
   ht:    ['tab to every eighth column', [64], { to: [ROW, 40] }, { from: [ROW, 64], to: [ROW, 72] }],
   cbt:   ['tab back', [56, 79], { to: [ROW, 32] }, { from: [ROW, 8], to: MARGIN }],
-  ll:    ['move to the bottom left corner', [], { to: [BOTTOM, 0] }],
-  hpa:   ['move to a column', [151], ...range(COLUMNS).reverse().map((column) => ({ parameters: [column], to: [ROW, column] as const }))],
-  vpa:   ['move to a row', [152], ...range(ROWS).reverse().map((row) => ({ parameters: [row], to: [row, COLUMN] as const }))],
+  ll:    ['move to the bottom left corner', [201], { to: [BOTTOM, 0] }],
+  hpa:   ['move to a column', [151, 215], ...range(COLUMNS).reverse().map((column) => ({ parameters: [column], to: [ROW, column] as const }))],
+  vpa:   ['move to a row', [152, 216], ...range(ROWS).reverse().map((row) => ({ parameters: [row], to: [row, COLUMN] as const }))],
   el1:   ['erase to the start of the line', [], { page: spliced(COLUMN + 1, ' '.repeat(COLUMN + 1), 0) }],
 };
 
@@ -72,6 +74,14 @@ function goal(capability: string, task: string, ...attempts: Goal['attempts']): 
   return { capability, harm: 'text', failure: `No function can ${task} with this code.`, attempts };
 }
 
+/** The functions that a capability needs instead of the usual ones, because of the rest of its entry. */
+function functionsFor(host: Host, capability: string): number[] | undefined {
+  // Many terminals reach the bottom left corner by going up from home.
+  const wrapsUpwards = host.has('cuu1') && host.send('ll').endsWith(host.send('cuu1'));
+  if (wrapsUpwards && (capability === 'cuu1' || capability === 'll')) return [UP_WITH_WRAP];
+  return capability === 'dch1' && stylesCharacters(host) ? [DELETE_WITH_ATTRIBUTES] : undefined;
+}
+
 function effectGoal(
   host: Host,
   capability: string,
@@ -82,7 +92,7 @@ function effectGoal(
   const inMode = (bytes: string) => (isDelete ? host.send('smdc') + bytes + host.send('rmdc') : bytes);
   return {
     ...goal(capability, task, {
-      parts: [[bytesOf(examples[0]), functions]],
+      parts: [[bytesOf(examples[0]), functionsFor(host, capability) ?? functions]],
       works: (trial) => examples.every((example) => shows(trial, inMode(bytesOf(example)), example)),
     }),
     partners: isDelete ? ['smdc', 'rmdc'] : [],
@@ -116,13 +126,15 @@ function insertGoals(host: Host): Goal[] {
   ];
   const insertsThenReplaces = (trial: Trial, bytes: string) =>
     shows(trial, `${bytes}z`, { to: [ROW, COLUMN + 3], page: spliced(1, 'xyz') });
-  const byMode = goal('smir', 'insert text', {
+  const inserts = (start: number[], end: number[], between: string): Attempt => ({
     parts: [
-      [enter, [28]],
-      [exit, []],
+      [enter, start],
+      [exit, end],
     ],
-    works: (trial) => insertsThenReplaces(trial, `${enter}x${pad}y${pad}${exit}`),
+    works: (trial) => insertsThenReplaces(trial, `${enter}x${pad}${between}y${pad}${exit}`),
   });
+  // The hardware's insert mode, which any control code ends, is the second choice.
+  const byMode = goal('smir', 'insert text', inserts([203], [204], '\0'), inserts([28], [], ''));
   const firstOnly = {
     parts: [[enter, [28]] as const],
     works: (trial: Trial) => trial.start().receive(enter, 'x').holds(spliced(0, 'x')),

@@ -68,6 +68,7 @@ describe('host download', () => {
     [code('1B7E=1'), 'needs ESC'],
     [code('02=0'), 'from 1 to 153'],
     [code('02=154'), 'from 1 to 153'],
+    [code('02=201'), 'from 1 to 153'],
     [code('82=4'), 'expected a code in hex'],
     [code('1B5400=4'), 'expected a code in hex'],
     [key('F17=41'), 'the keys are'],

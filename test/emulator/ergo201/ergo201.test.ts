@@ -3,6 +3,7 @@ import './custom-mode.cases';
 import './download.cases';
 import './emulations.cases';
 import './keys.cases';
+import './own-functions.cases';
 import './printing.cases';
 import './sending.cases';
 import './setup.cases';

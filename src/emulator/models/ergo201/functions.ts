@@ -11,6 +11,7 @@ import { clearAllTabs, clearTab, tabOrNextField } from '../../operations/tabs';
 import { attributesOf, Font } from '../../screen/cell';
 import * as cursor from './cursor';
 import * as erasing from './erasing';
+import { OWN_CATALOGUE } from './own-functions';
 import { printLine, printPage, setPrintDone } from './printing';
 import { selectDelimiter, sends, setsDelimiter } from './sending';
 import { displayUserLine, loadOrReportTime, loadUserLine } from './status-line';
@@ -24,7 +25,8 @@ export const NO_OPERATION = 1;
 export const MAX_CODES_PER_FUNCTION = 5;
 
 /** The functions that set an attribute without using a cell cannot work on the 925 base. */
-const WITHOUT_ATTRIBUTE_CELLS = [24, 25, 26, 60, 61, 62, 63, 65];
+const WITHOUT_ATTRIBUTE_CELLS = [24, 25, 26, 60, 61, 62, 63, 65, 207, 208, 209, 210, 213];
+const WITH_ATTRIBUTE_CELLS = [136, 214];
 
 const reportAttributes = operation(
   'Report Video Attributes',
@@ -211,18 +213,22 @@ const CATALOGUE: Record<number, Operation> = {
   153: hazeltineAddressing,
 };
 
-export const FUNCTIONS: ReadonlyMap<number, Operation> = new Map(
-  Object.entries(CATALOGUE).map(([number, declared]) => [Number(number), declared]),
-);
+const byNumber = (catalogue: Record<number, Operation>): ReadonlyMap<number, Operation> =>
+  new Map(Object.entries(catalogue).map(([number, declared]) => [Number(number), declared]));
+
+/** The manual's functions: all that the hardware, a plain table or a download can bind. */
+export const FUNCTIONS = byNumber(CATALOGUE);
+/** The manual's functions and Ergoterm's own. */
+export const ALL_FUNCTIONS = byNumber({ ...CATALOGUE, ...OWN_CATALOGUE });
+
+export const isOwnFunction = (number: number): boolean => number in OWN_CATALOGUE;
 
 /** Whether a function can work on a base whose attributes do, or do not, take a cell. */
-export function worksOnBase(number: number, hasAttributeCells: boolean): boolean {
-  if (hasAttributeCells) return !WITHOUT_ATTRIBUTE_CELLS.includes(number);
-  return FUNCTIONS.get(number) !== televideoModes.setAttributeCell;
-}
+export const worksOnBase = (number: number, hasAttributeCells: boolean): boolean =>
+  !(hasAttributeCells ? WITHOUT_ATTRIBUTE_CELLS : WITH_ATTRIBUTE_CELLS).includes(number);
 
 export function numbered(number: number): Operation {
-  const found = FUNCTIONS.get(number);
+  const found = ALL_FUNCTIONS.get(number);
   if (!found) throw new RangeError(`The ERGO 201 has no function ${number}.`);
   return found;
 }

@@ -20,11 +20,13 @@ import {
 } from '../common';
 import { ACT_5A, ADM_3A, TELEVIDEO_925, TELEVIDEO_925_LOCAL, VT52 } from './codes';
 import { DOWNLOAD_CODES } from './download';
-import { FUNCTIONS } from './functions';
+import { ALL_FUNCTIONS } from './functions';
 import { keysFor, PROGRAMMABLE_KEYS, SPECIAL_KEYS } from './keys';
+import { GRAPHICS, withOwnGlyph } from './line-drawing';
 import { autoPrint } from './printing';
 import { SETUP_PAGES } from './setup-pages';
 import { statusLine } from './status-line';
+import { withProtectedLook } from './wyse';
 
 const heedsXoff = (settings: Settings): boolean => settings.hostXonXoff && settings.protocol === 'xon-xoff';
 
@@ -120,7 +122,7 @@ export const ergo201: Model = {
       },
     },
   ],
-  functions: FUNCTIONS,
+  functions: ALL_FUNCTIONS,
 
   setupPages: SETUP_PAGES,
   memory: 'earom',
@@ -145,7 +147,8 @@ export const ergo201: Model = {
   lineFormat: switchedLineFormat,
   autoPrint,
 
-  graphics: ' ▒┌┘┐└┼├┤┴┬≤≥π≠°±․.·∙˙ˈ█▆▄▂▇⎺⎻─⎼│',
+  graphics: GRAPHICS,
+  restyle: (t, cell) => withProtectedLook(t, withOwnGlyph(cell)),
   statusLine,
   lamps: (t) => [
     ...lineLamps(t),

@@ -35,7 +35,7 @@ export const deleteLine = unlessProtected('925 Delete Line', plainDeleteLine);
 /** The attribute that each bit of a 925 attribute parameter stands for. */
 const PARAMETER_BITS = [Attribute.blank, Attribute.blink, Attribute.reverse, Attribute.underline];
 
-const fieldAttributesOf = (parameter: number): number =>
+export const fieldAttributesOf = (parameter: number): number =>
   PARAMETER_BITS.reduce<number>((all, attribute, bit) => (parameter & (1 << bit) ? all | attribute : all), 0);
 
 /** The parameter, from 0 to 15, that gives these attributes. */

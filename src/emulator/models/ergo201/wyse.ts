@@ -1,0 +1,65 @@
+import { type Arguments, bytesNamed } from '../../decoder/arguments';
+import { operation } from '../../decoder/operation';
+import { describeAttributes } from '../../operations/attributes';
+import { Attribute, attributesOf, type Cell, withAttributes, withoutAttributes } from '../../screen/cell';
+import type { Terminal } from '../../terminal';
+import { fieldAttributesOf } from './televideo-modes';
+
+const DIM_BIT = 0x40;
+const wyseAttributes = (args: Arguments): number =>
+  fieldAttributesOf(args.at(0)) | (args.at(0) & DIM_BIT ? Attribute.dim : 0);
+
+export const setWyseAttributes = operation(
+  'Set Wyse Attributes',
+  'Sets all attributes without taking a cell: 0 plus 1 blank, 2 blink, 4 reverse, 8 underline, 64 dim.',
+  (t, args) => {
+    if (!t.behaviour.attributeCells) t.modes.attributes = wyseAttributes(args);
+  },
+  { takes: bytesNamed('attributes'), explain: (args) => describeAttributes(wyseAttributes(args)) },
+);
+
+/**
+ * On the 925 base a character's only attribute is half intensity, which protects it. That leaves its
+ * bold bit free to say that it is to look reversed instead, if it is protected.
+ */
+const REVERSED_IF_PROTECTED = Attribute.bold;
+
+export function withProtectedLook(t: Terminal, cell: Cell): Cell {
+  const attributes = attributesOf(cell);
+  if (!(attributes & REVERSED_IF_PROTECTED) || !t.behaviour.attributeCells) return cell;
+  return withAttributes(withoutAttributes(cell), attributes & Attribute.dim ? Attribute.reverse : 0);
+}
+
+type Feature = [label: string, apply: (t: Terminal) => void];
+
+const cursor = (cursorShape: 'block' | 'underline', cursorBlinkRate: number): Feature => [
+  `${cursorBlinkRate > 0 ? 'blinking' : 'steady'} ${cursorShape}`,
+  (t) => Object.assign(t.settings, { cursorShape, cursorBlinkRate }),
+];
+
+const FEATURES: Feature[] = [
+  ['cursor off', (t) => (t.settings.cursorVisible = false)],
+  ['cursor on', (t) => (t.settings.cursorVisible = true)],
+  cursor('block', 0),
+  cursor('underline', 2),
+  cursor('underline', 0),
+  cursor('block', 2),
+  ['write protect in reverse', (t) => (t.modes.attributes |= REVERSED_IF_PROTECTED)],
+  ['write protect in half intensity', (t) => (t.modes.attributes &= ~REVERSED_IF_PROTECTED)],
+  ['screen off', (t) => (t.modes.screenBlanked = true)],
+  ['screen on', (t) => (t.modes.screenBlanked = false)],
+];
+const featureOf = (args: Arguments) => FEATURES[args.at(0) - 0x30];
+
+export const setWyseFeature = operation(
+  'Set Wyse Screen Feature',
+  `On the 925 base, selects: ${FEATURES.map(([label], digit) => `${digit} ${label}`).join(', ')}.`,
+  (t, args) => {
+    if (t.behaviour.attributeCells) featureOf(args)?.[1](t);
+  },
+  {
+    takes: bytesNamed('feature'),
+    explain: (args) => featureOf(args)?.[0] ?? '',
+    check: (args) => (featureOf(args) ? undefined : 'only the features 0 to 9 have an effect'),
+  },
+);
