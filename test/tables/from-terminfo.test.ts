@@ -126,6 +126,7 @@ describe('source', () => {
     ['a|x,\n\tuse=b,\nb|y,\n\tuse=c,\nc|z,\n\tuse=b,', /^my\.ti:6:2: use=b goes round in a circle/],
     ['a|b:\\\n\t:co#80:', /captoinfo/],
     ['{ "version": 1,', /^my\.ti:1:1: .* does not start a terminfo entry/],
+    [Buffer.from('# caf\xe9\na|caf\xe9,', 'latin1'), /^my\.ti:2:6: This byte is not UTF-8/],
     ['# nothing\n', /no terminfo entry/],
     ['\x1a\x01\x20\x00\x00\x00', /compiled/],
   ])('%j is refused with its cause', async (text, message) => {

@@ -22,6 +22,8 @@ export interface SourceEntry extends TerminfoEntry {
   uses: { name: string; place: string }[];
 }
 
+/** What decoding leaves for a byte of a legacy code page. */
+const UNDECODED = '\ufffd';
 const NAMES = /^([^,]*),/;
 /** An escaped comma does not end a field, and neither does one in `^,`, unless the caret is the operator `%^`. */
 const FIELD = /(?:%[%^]|[\\^][^]|[^,\\^])*,/y;
@@ -39,6 +41,10 @@ export function readSource(text: string, file: string): SourceEntry[] {
     if (/^\s*(#|$)/.test(line)) continue;
     const placeOf = (rest: string) => `${file}:${index + 1}:${line.trimEnd().length - rest.length + 1}`;
     let rest = line.trim();
+    if (rest.includes(UNDECODED))
+      throw new Error(
+        `${placeOf(rest.slice(rest.indexOf(UNDECODED)))}: This byte is not UTF-8. Save the file as UTF-8, and write a code above 127 in octal, as in \\351.`,
+      );
     if (/^\S/.test(line) || entries.length === 0) {
       requireClosed();
       entries.push(startEntry(rest, placeOf(rest)));
