@@ -1,5 +1,5 @@
 import { packageForTests } from './package';
-import { hostStage, runStages, vitestStage } from './test/stages';
+import { browserStage, hostStage, runStages, vitestStage } from './test/stages';
 import { installSystemPackages } from './test/system-packages';
 import { RELEASES } from './vscode/releases';
 
@@ -12,6 +12,6 @@ export async function main(): Promise<void> {
     'Package tests': () => vitestStage('package'),
     [`In-host tests, VS Code ${newest.vscode}`]: () => hostStage(newest),
     [`In-host tests, VS Code ${oldest.vscode}`]: () => hostStage(oldest),
-    'Browser tests': () => vitestStage('browser'),
+    'Browser tests': browserStage,
   });
 }

@@ -5,5 +5,5 @@ import { chosenRelease } from './vscode/releases';
 export async function main(filters: string[]): Promise<void> {
   const release = chosenRelease();
   await packageForTests();
-  await runStages({ [`In-host tests, VS Code ${release.vscode}`]: () => hostStage(release, filters) });
+  await runStages({ [`In-host tests, VS Code ${release.vscode}`]: () => hostStage(release, filters, 1) });
 }

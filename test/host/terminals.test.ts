@@ -44,9 +44,15 @@ for (const [id, title, term] of [
 }
 
 test('Switch Emulation renames the terminal', async () => {
-  const { terminal } = await open('ergo201');
+  const opened = await open('ergo201');
+  const { terminal } = opened;
+  terminal.sendText('echo "<$TERM>"');
+  await waitFor(() => opened.output.includes('<ergo201-act5a>'), 'the shell');
   await vscode.commands.executeCommand('ergoterm.switchEmulation', 'vt52');
-  await waitFor(() => terminal.name === 'ERGO 201 (VT52)', 'the new name');
+  await waitFor(
+    () => terminal.name === 'ERGO 201 (VT52)',
+    () => `the new name, not ${terminal.name}`,
+  );
   terminal.dispose();
 });
 
