@@ -3,7 +3,7 @@ import type * as z from 'zod/mini';
 /**
  * What one page and the extension say to each other.
  *
- *     const fromPanel = z.discriminatedUnion('type', [z.object({ type: z.literal('reset') })]);
+ *     const fromPanel = z.discriminatedUnion('type', [message('reset', {})]);
  *     export const panelProtocol: Protocol<ToPanel, z.infer<typeof fromPanel>> = {
  *       page: 'panel',
  *       toHost: fromPanel,

@@ -6,11 +6,10 @@ import type { ProgrammedKey } from '../emulator/setup/setup';
 import type { Settings } from '../emulator/setup/switches';
 import type { Frame, FrameRow } from '../emulator/view/frame';
 import type { Protocol } from './channel';
+import { between, message, type Phosphor, PHOSPHORS, text } from './vocabulary';
 
 const PANEL_TABS = ['setup', 'hex', 'screen'] as const;
 export type PanelTab = (typeof PANEL_TABS)[number];
-
-const PHOSPHORS = ['theme', 'green', 'amber'] as const;
 
 /** What the top of the panel shows of the current terminal. */
 export interface PanelStatus {
@@ -41,7 +40,7 @@ export interface PanelSetup {
 export type ToPanel =
   | { type: 'status'; status: PanelStatus | null }
   | { type: 'setup'; setup: PanelSetup }
-  | { type: 'screen'; frame: Frame; phosphor: (typeof PHOSPHORS)[number] }
+  | { type: 'screen'; frame: Frame; phosphor: Phosphor }
   | { type: 'hexState'; isPaused: boolean; isTransparent: boolean }
   /** The answer to `wantTraffic`, once there is something new. */
   | { type: 'traffic'; key: number; batch: TrafficBatch }
@@ -64,12 +63,7 @@ const COMMANDS = [
 ] as const;
 export type PanelCommand = (typeof COMMANDS)[number];
 
-const MAX_TEXT_LENGTH = 32 * 1024 * 1024;
 const name = z.string().check(z.maxLength(100));
-const text = z.string().check(z.maxLength(MAX_TEXT_LENGTH));
-const between = (min: number, max: number) => z.int().check(z.minimum(min), z.maximum(max));
-const message = <Type extends string, Shape extends z.core.$ZodShape>(type: Type, shape: Shape) =>
-  z.object({ type: z.literal(type), ...shape });
 
 /** Names and values are checked against the terminal's model when they are applied. */
 const setupChange = z.discriminatedUnion('type', [

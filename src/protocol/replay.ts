@@ -8,6 +8,7 @@ import { TERMINAL_IDS } from '../emulator/models';
 import { ROWS, WIDE_COLUMNS } from '../emulator/screen/screen';
 import type { Frame } from '../emulator/view/frame';
 import type { Protocol } from './channel';
+import { between, message, type Phosphor, text } from './vocabulary';
 
 /** The most rows that a page gets at once, and so the most that it can copy. */
 export const MAX_ROWS = 10_000;
@@ -15,27 +16,20 @@ export const MAX_ROWS = 10_000;
 const count = z.int().check(z.minimum(0));
 
 const fromReplay = z.discriminatedUnion('type', [
-  z.object({ type: z.literal('move'), move: z.enum(MOVES) }),
-  z.object({ type: z.literal('seek'), position: count }),
-  z.object({ type: z.literal('showStep'), index: count }),
-  z.object({
-    type: z.literal('findOrigin'),
-    row: count.check(z.maximum(ROWS)),
-    column: count.check(z.lt(WIDE_COLUMNS)),
-  }),
-  z.object({ type: z.literal('playOrPause') }),
-  z.object({
-    type: z.literal('speed'),
-    speed: z.union([z.literal('recorded'), z.int().check(z.positive())]),
-  }),
-  z.object({ type: z.literal('terminal'), id: z.enum(TERMINAL_IDS) }),
-  z.object({ type: z.literal('format'), format: z.enum(FORMAT_NAMES) }),
-  z.object({ type: z.literal('chooseTiming') }),
-  z.object({ type: z.literal('showMistake') }),
-  z.object({ type: z.literal('detect') }),
-  z.object({ type: z.literal('convert') }),
-  z.object({ type: z.literal('wantRows'), start: count, end: count, purpose: z.enum(['show', 'copy']) }),
-  z.object({ type: z.literal('copy'), text: z.string() }),
+  message('move', { move: z.enum(MOVES) }),
+  message('seek', { position: count }),
+  message('showStep', { index: count }),
+  message('findOrigin', { row: between(0, ROWS), column: between(0, WIDE_COLUMNS - 1) }),
+  message('playOrPause', {}),
+  message('speed', { speed: z.union([z.literal('recorded'), z.int().check(z.positive())]) }),
+  message('terminal', { id: z.enum(TERMINAL_IDS) }),
+  message('format', { format: z.enum(FORMAT_NAMES) }),
+  message('chooseTiming', {}),
+  message('showMistake', {}),
+  message('detect', {}),
+  message('convert', {}),
+  message('wantRows', { start: count, end: count, purpose: z.enum(['show', 'copy']) }),
+  message('copy', { text }),
 ]);
 export type FromReplay = z.infer<typeof fromReplay>;
 
@@ -62,7 +56,7 @@ export interface CaptureSummary {
   isTimed: boolean;
   isPlaying: boolean;
   speed: Speed;
-  phosphor: 'theme' | 'green' | 'amber';
+  phosphor: Phosphor;
 }
 
 export interface StepRow extends Pick<Step, 'index' | 'kind' | 'offset' | 'meaning' | 'isProblem'> {

@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import { tableEdit } from '../tables/editing/table-edit';
 import type { Protocol } from './channel';
+import { message, type Phosphor } from './vocabulary';
 
 /** All that the page shows. It reads the text itself, with the same reader as everything else. */
 export interface EditorState {
@@ -10,13 +11,13 @@ export interface EditorState {
   isReadOnly: boolean;
   /** The names of the terminals that follow the file. */
   followers: string[];
-  phosphor: 'theme' | 'green' | 'amber';
+  phosphor: Phosphor;
 }
 
 const fromEditor = z.discriminatedUnion('type', [
   /** The edits of one message are one step of undo. */
-  z.object({ type: z.literal('edit'), edits: z.array(tableEdit) }),
-  z.object({ type: z.literal('showText'), offset: z.int(), length: z.int() }),
+  message('edit', { edits: z.array(tableEdit) }),
+  message('showText', { offset: z.int(), length: z.int() }),
   z.object({ type: z.enum(['apply', 'save', 'copy']) }),
 ]);
 

@@ -1,9 +1,10 @@
 import { css, html, LitElement, type TemplateResult } from 'lit';
 import { customElement, property, query } from 'lit/decorators.js';
 import type { Frame } from '../../src/emulator/view/frame';
+import type { Phosphor } from '../../src/protocol/vocabulary';
 import '../shared/screen/ergo-screen';
 import { controlStyles, dropdown, iconButton } from '../shared/controls';
-import type { ErgoScreen, Phosphor } from '../shared/screen/ergo-screen';
+import type { ErgoScreen } from '../shared/screen/ergo-screen';
 import { baseStyles } from '../shared/styles';
 import { host, runCommand } from './host';
 

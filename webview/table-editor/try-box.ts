@@ -2,12 +2,13 @@ import { css, html, LitElement, nothing, type PropertyValues, type TemplateResul
 import { customElement, property, query, state } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import { formatCode, toEditable } from '../../src/emulator/notation';
+import type { Phosphor } from '../../src/protocol/vocabulary';
 import { codeFault } from '../../src/tables/code-spelling';
 import { MAX_TRIAL_LENGTH, readTrial, type TriedUnit, tryBytes } from '../../src/tables/editing/try-bytes';
 import type { CustomTable } from '../../src/tables/table';
 import { emit, valueOf } from '../shared/events';
 import '../shared/screen/ergo-screen';
-import type { ErgoScreen, Phosphor } from '../shared/screen/ergo-screen';
+import type { ErgoScreen } from '../shared/screen/ergo-screen';
 import { ROWS } from '../shared/screen/geometry';
 import { keepUndo } from './events';
 import { codeChip, icon } from './parts';

@@ -2,15 +2,15 @@ import { css, html, LitElement, nothing, type PropertyValues, type TemplateResul
 import { customElement, property, query, state } from 'lit/decorators.js';
 import type { Frame } from '../../../src/emulator/view/frame';
 import { visibleText } from '../../../src/emulator/view/visible-text';
+import type { Phosphor } from '../../../src/protocol/vocabulary';
 import { emit } from '../events';
 import { baseStyles } from '../styles';
 import { rowOf } from './frame-painter';
 import { ASPECT_RATIO, cellsInRow, ROWS, type CellPosition } from './geometry';
 import { latinLetter, terminalKey } from './keys';
-import type { Phosphor } from './palette';
 import { Tube } from './tube';
 
-export type { CellPosition, Phosphor };
+export type { CellPosition };
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -1,6 +1,5 @@
 import type { Frame } from '../../../src/emulator/view/frame';
-
-export type Phosphor = 'theme' | 'green' | 'amber';
+import type { Phosphor } from '../../../src/protocol/vocabulary';
 
 /** What the picture takes from VS Code's theme. */
 export interface Theme {

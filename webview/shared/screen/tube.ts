@@ -1,7 +1,8 @@
 import type { Frame } from '../../../src/emulator/view/frame';
+import type { Phosphor } from '../../../src/protocol/vocabulary';
 import { FramePainter, hasBlinkingText, type Scene } from './frame-painter';
 import { fitGeometry, type CellPosition } from './geometry';
-import { makePalette, readTheme, type Phosphor, type Theme } from './palette';
+import { makePalette, readTheme, type Theme } from './palette';
 import { SmoothScroll } from './smooth-scroll';
 
 /** A saved picture has cells 20 pixels wide, however small the view is. */

@@ -1,0 +1,14 @@
+import * as z from 'zod/mini';
+
+export const PHOSPHORS = ['theme', 'green', 'amber'] as const;
+export type Phosphor = (typeof PHOSPHORS)[number];
+
+const MAX_TEXT_LENGTH = 32 * 1024 * 1024;
+
+/** What is copied or pasted. */
+export const text = z.string().check(z.maxLength(MAX_TEXT_LENGTH));
+
+export const between = (min: number, max: number) => z.int().check(z.minimum(min), z.maximum(max));
+
+export const message = <Type extends string, Shape extends z.core.$ZodShape>(type: Type, shape: Shape) =>
+  z.object({ type: z.literal(type), ...shape });
