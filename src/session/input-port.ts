@@ -12,7 +12,7 @@ const XOFF = Uint8Array.of(0x13);
 const TURN_MILLISECONDS = 3;
 const SLICE_BYTES = 4096;
 /** A host that has been told to wait may send this much more before it is no longer read. */
-export const MAX_BUFFERED_BYTES = 64 * 1024;
+const MAX_BUFFERED_BYTES = 64 * 1024;
 const THROTTLE_TICK_MILLISECONDS = 10;
 const BITS_PER_CHARACTER = 10;
 

@@ -29,7 +29,7 @@ const PRINTER_MODE_EXITS = new Map([
 ]);
 
 /** The shorter codes with which a code starts. */
-export const prefixesOf = (bytes: string): string[] =>
+const prefixesOf = (bytes: string): string[] =>
   Array.from({ length: bytes.length - 1 }, (_, index) => formatCode(bytes.slice(0, index + 1)));
 
 /** The terminal acts on the first whole code that it sees, so a longer one that starts with it is dead. */

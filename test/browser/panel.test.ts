@@ -223,9 +223,10 @@ test('the hex view follows a flood, and comes back paused after being hidden', a
 });
 
 test('saved traffic replays to the screen, without what was typed', async () => {
-  await run('read -s secret; echo done');
+  await run('read -sp Password: secret; echo done');
+  await code.waitForTerminal(/^Password:/m);
   await code.type('swordfish\n');
-  const screen = await code.waitForTerminal(/^done\nready>/m);
+  const screen = await code.waitForTerminal(/^Password:done\nready>/m);
   await openAndPick(() => clickIcon('Save'), 'Host output only');
   const log = String(await savedFile('saved.esclog'));
   expect(log).not.toMatch(/^(@\S+ )?> /m);

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { openVsCode, waitFor, type Workbench } from '../support/vscode';
@@ -120,7 +120,7 @@ test('printing opens a document', async () => {
 
 test('one Reset gives a working terminal after a binary file', async () => {
   await run('cat /bin/sh; touch finished');
-  await waitFor(() => code.page.locator('.explorer-item', { hasText: 'finished' }).count(), 'the end of cat');
+  await waitFor(() => existsSync(join(code.workspace, 'finished')), 'the end of cat');
   await code.runCommand('Ergoterm: Reset Terminal');
   await focusedTerminal();
   await code.press('Control+C');

@@ -2,7 +2,7 @@ import { caretNotation, toByteString } from '../notation';
 import type { ControlRule } from './grammar';
 
 /** Further parameters of a control sequence are dropped. */
-export const MAX_ARGUMENTS = 96;
+const MAX_ARGUMENTS = 96;
 /** Larger parameters count as this. */
 export const MAX_PARAMETER = 9999;
 

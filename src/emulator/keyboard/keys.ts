@@ -19,7 +19,7 @@ export const localKey =
     act(terminal, NO_ARGUMENTS);
   };
 
-export const returnCode = (terminal: Terminal): string => (terminal.settings.newLine ? '\r\n' : '\r');
+const returnCode = (terminal: Terminal): string => (terminal.settings.newLine ? '\r\n' : '\r');
 
 const pressReturn: KeyAction = (terminal) => terminal.keyboard.emit(returnCode(terminal));
 

@@ -15,7 +15,7 @@ export interface Coordinate {
 export const within = (value: number, size: number): number | undefined =>
   value >= 0 && value < size ? value : undefined;
 
-export const MODULO: Coordinate = { decode: (byte, size) => byte % size, otherwise: 'stay' };
+const MODULO: Coordinate = { decode: (byte, size) => byte % size, otherwise: 'stay' };
 export const OFFSET_32: Coordinate = { decode: (byte, size) => within(byte - 32, size), otherwise: 'stay' };
 export const OFFSET_32_OR_LAST: Coordinate = { ...OFFSET_32, otherwise: 'last' };
 export const LOW_FIVE_BITS: Coordinate = {

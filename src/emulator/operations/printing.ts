@@ -3,7 +3,7 @@ import type { PrintMode } from '../modes';
 import type { Terminal } from '../terminal';
 
 /** One print mode must end before another starts. */
-export function enterPrintMode(t: Terminal, mode: PrintMode): void {
+function enterPrintMode(t: Terminal, mode: PrintMode): void {
   if (t.modes.printMode !== 'off') return;
   t.modes.printMode = mode;
   t.modes.printExitMatched = 0;

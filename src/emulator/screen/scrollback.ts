@@ -1,6 +1,6 @@
 import { Line } from './line';
 
-export const DEFAULT_SCROLLBACK_LINES = 1000;
+const DEFAULT_SCROLLBACK_LINES = 1000;
 
 /** The lines that have scrolled off the top, in a ring whose oldest line is reused. */
 export class Scrollback {

@@ -3,7 +3,7 @@ import type { Session } from '../../session/session';
 import { showError } from '../register-command';
 
 const BATCH_MILLISECONDS = 100;
-export const MAX_PRINTED_CHARACTERS = 8 * 1024 * 1024;
+const MAX_PRINTED_CHARACTERS = 8 * 1024 * 1024;
 
 /** VS Code gives an unsaved document a background tab. Showing it unasked would hide or crop the terminal. */
 async function announce(document: vscode.TextDocument): Promise<void> {
