@@ -12,7 +12,7 @@ export interface Model {
   readonly name: string;
   readonly description: string;
   readonly emulations: readonly [Emulation, ...Emulation[]];
-  /** The functions that Custom Mode can bind, by their number in the manual. */
+  /** The functions that Custom Mode can bind, by their number in the manual or, for our own, above those. */
   readonly functions?: ReadonlyMap<number, Operation>;
 
   readonly setupPages: readonly SetupPage[];

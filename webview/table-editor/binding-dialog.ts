@@ -41,7 +41,7 @@ export class BindingDialog extends EditDialog {
     }
     if (!changed.has('table')) return;
     this.codes = codesInForce(this.table);
-    this.functions = availableFunctions(this.codes);
+    this.functions = availableFunctions(this.codes, this.table.extended);
   }
 
   protected override firstUpdated(): void {

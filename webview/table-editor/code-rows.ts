@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
 import type { Operation } from '../../src/emulator/decoder/operation';
-import { FUNCTIONS } from '../../src/emulator/models/ergo201/functions';
+import { ALL_FUNCTIONS, FUNCTIONS } from '../../src/emulator/models/ergo201/functions';
 import { hexByte, toBytes } from '../../src/emulator/notation';
 import { ASCII_NAMES, readCode } from '../../src/tables/code-spelling';
 import type { CodeInForce } from '../../src/tables/editing/table-view';
@@ -17,8 +17,8 @@ export interface AvailableFunction {
 /** A function's row shows these many codes, and a count of the rest. */
 const MAX_CHIPS = 2;
 
-export const availableFunctions = (codes: readonly CodeInForce[]): AvailableFunction[] =>
-  [...FUNCTIONS].map(([number, operation]) => ({
+export const availableFunctions = (codes: readonly CodeInForce[], isExtended = false): AvailableFunction[] =>
+  [...(isExtended ? ALL_FUNCTIONS : FUNCTIONS)].map(([number, operation]) => ({
     number,
     operation,
     codes: codes.filter((code) => code.number === number).sort((a, b) => +b.isCustom - +a.isCustom),

@@ -58,7 +58,7 @@ export class CodesView extends LitElement {
   protected override willUpdate(changed: PropertyValues<this>): void {
     if (!changed.has('table')) return;
     this.codes = codesInForce(this.table);
-    this.functions = availableFunctions(this.codes);
+    this.functions = availableFunctions(this.codes, this.table.extended);
   }
 
   protected override render(): TemplateResult {

@@ -53,7 +53,7 @@ export class DetailsDialog extends EditDialog {
         ></textarea>
       </div>
       <vscode-checkbox
-        label="Extended: allow codes beyond the hardware, such as ESC ^Q and ESC G 4"
+        label="Extended: allow codes and functions beyond the hardware, such as ESC G 4"
         .checked=${details.extended}
         @change=${(event: Event) => change({ extended: isChecked(event) })}
       ></vscode-checkbox>

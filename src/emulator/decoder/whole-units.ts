@@ -62,12 +62,13 @@ export function runWholeUnits(
       node = sequence.numeric ?? (length === 0 ? sequence.selective[parameter] : undefined);
       if (node === undefined) break;
     } else if (node.takes !== undefined) {
-      const { count, controls } = node.takes;
-      if (count === undefined) break;
-      for (; length < count; length++) {
+      const { count, controls, isComplete } = node.takes;
+      do {
+        if (next === index + LONGEST_SEQUENCE) return index;
         code = values[length] = input[bytes[next++] as number] as number;
         if (controls !== undefined && isControl(code)) return index;
-      }
+        args.length = ++length;
+      } while (count === undefined ? !isComplete(args) : length < count);
     }
 
     if (node.run === undefined) break;

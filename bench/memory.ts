@@ -1,23 +1,20 @@
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import { ROOT } from '../scripts/lib/project';
-import { bestTime, type Figure, MEGABYTE } from './support/figure';
-import { repeated, workloadsFor } from './support/workloads';
+import { type Figure, MEGABYTE } from './support/figure';
+import { workloadsFor } from './support/workloads';
 
 const TERMINAL = 'ergo301:ansi';
-const FILE_BYTES = 40 * MEGABYTE;
 const STREAM_BYTES = 1000 * MEGABYTE;
 const REPORT_MEMORY = `process.on('exit', () => console.error(process.resourceUsage().maxRSS))`;
 const PRINT_EVERYTHING = '\x1b[5i';
 
 /** Runs the built CLI, and returns its peak memory in bytes. */
-async function runCli(command: string[], input: Iterable<Uint8Array | string> = []): Promise<number> {
+async function runCli(command: string[], input: Iterable<Uint8Array | string>): Promise<number> {
   const args = [`--import=data:text/javascript,${REPORT_MEMORY}`, join(ROOT, 'dist/cli.js'), ...command];
   const child = spawn(process.execPath, [...args, '--terminal', TERMINAL], {
     stdio: ['pipe', 'ignore', 'pipe'],
@@ -39,21 +36,6 @@ function* stream(start: string, block: Buffer): Generator<Uint8Array | string> {
 export async function run(): Promise<Figure[]> {
   const workloads = workloadsFor(TERMINAL);
   const figures: Figure[] = [];
-  const folder = mkdtempSync(join(tmpdir(), 'ergoterm-bench-'));
-  try {
-    for (const [name, bytes] of Object.entries({ nothing: Buffer.alloc(0), ...workloads })) {
-      const file = join(folder, 'capture.raw');
-      writeFileSync(file, bytes.length > 0 ? repeated(bytes, FILE_BYTES) : bytes);
-      const value = await bestTime(3, () => runCli(['render', file]));
-      figures.push({
-        name: `ergoterm render, ${bytes.length > 0 ? `40 MB of ${name}` : 'an empty file'}`,
-        value,
-        unit: 'ms',
-      });
-    }
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
   for (const [command, start] of [
     ['render --json', PRINT_EVERYTHING],
     ['convert --to esclog', ''],
