@@ -72,6 +72,14 @@ test('keys are as programmed, but for those that type text or act locally', () =
   expect(entry.names.filter((name) => /^kf[123]$/.test(name))).toEqual(['kf3']);
 });
 
+test('a local key is left out, even if it makes the terminal send something', () => {
+  const { source } = toTerminfo(
+    table({ codes: { '^A': 129, '^B': 125 }, keys: { F7: { text: '\x02\x01', local: true } } }),
+  );
+  expect(source).toContain('kf6=');
+  expect(source).not.toContain('kf7=');
+});
+
 test('the name follows the content', () => {
   const nameOf = (codes) => toTerminfo(table({ name: 'My board', codes })).name;
   expect(nameOf({ '^A': 47 })).toMatch(/^ergo201-myboard-/);
