@@ -33,19 +33,20 @@ export async function run(): Promise<Figure[]> {
   const figures: Figure[] = [];
   for (const name of Object.keys(reference) as (keyof Workloads)[]) {
     const reads = inReads(repeated(reference[name], BYTES));
-    assert.deepEqual(
-      render(REFERENCE, reads),
-      await renderWithXterm(reads),
-      `The screens differ after ${name}.`,
-    );
     const ours = await speedOf(reads, () => render(REFERENCE, reads));
-    const theirs = await speedOf(reads, () => renderWithXterm(reads));
     let slowest = { id: '', speed: Infinity };
     for (const { id, work } of others) {
       const own = inReads(repeated(work[name], BYTES));
       const speed = await speedOf(own, () => render(id, own));
       if (speed < slowest.speed) slowest = { id, speed };
     }
+    // xterm.js goes last, so that collecting its garbage is not counted against the others.
+    const theirs = await speedOf(reads, () => renderWithXterm(reads));
+    assert.deepEqual(
+      render(REFERENCE, reads),
+      await renderWithXterm(reads),
+      `The screens differ after ${name}.`,
+    );
     figures.push(
       { name: `${name}: ERGO 301`, value: ours, unit: 'MB/s' },
       { name: `${name}: xterm.js`, value: theirs, unit: 'MB/s' },
