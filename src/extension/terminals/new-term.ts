@@ -11,6 +11,8 @@ export function offerNewTerm(session: Session): void {
 async function offer(session: Session): Promise<void> {
   const line = await exportLine(session);
   const message = `The shell's TERM is out of date. At a prompt, run: ${line}`;
-  if (await vscode.window.showInformationMessage(asPlainMessage(message), 'Type It'))
-    session.textSender.send(`${line}\n`);
+  if (!(await vscode.window.showInformationMessage(asPlainMessage(message), 'Type It'))) return;
+  session.textSender.send(`${line}\n`);
+  // Older releases of VS Code leave the focus where the notification was.
+  vscode.window.activeTerminal?.show();
 }
