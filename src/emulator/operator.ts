@@ -1,3 +1,4 @@
+import { XON } from './keyboard/keyboard';
 import { initialModes } from './modes';
 import { leavePrintMode } from './operations/printing';
 import { stopHolding } from './operations/scrolling';
@@ -66,8 +67,6 @@ export interface Condition {
   readonly holds: (t: Terminal) => boolean;
   readonly cure: (t: Terminal) => void;
 }
-
-const XON = '\x11';
 
 const CONDITIONS: readonly Condition[] = [
   {

@@ -1,9 +1,8 @@
-import { parseCode } from '../emulator/notation';
+import { CSI } from '../emulator/operations/ansi';
 import type { Terminal } from '../emulator/terminal';
 
 const PASTE_MODE = Buffer.from('\x1b[?2004');
 const PASTE_MODE_SWITCHES = /\x1b\[\?2004[hl]/g;
-const CSI = parseCode('CSI');
 
 /**
  * nano and a remote bash switch bracketed paste on and off whatever TERM says. A terminal without

@@ -1,4 +1,5 @@
 import { EventEmitter } from 'node:events';
+import { XON } from '../emulator/keyboard/keyboard';
 import type { Model } from '../emulator/model';
 import { titleOf } from '../emulator/models';
 import { printable } from '../emulator/notation';
@@ -203,7 +204,7 @@ export class Session extends EventEmitter<SessionEvents> {
     this.input.clear();
     this.output.clear();
     this.operate((terminal) => {
-      if (terminal.modes.hostStopped && terminal.stall !== 'no-scroll') terminal.keyboard.emit('\x11');
+      if (terminal.modes.hostStopped && terminal.stall !== 'no-scroll') terminal.keyboard.emit(XON);
       terminal.reset();
     });
   }

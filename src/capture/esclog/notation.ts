@@ -1,3 +1,4 @@
+import { DEL } from '../../emulator/decoder/grammar';
 import { hexByte, toByteString } from '../../emulator/notation';
 import { closest } from '../../tables/closest';
 
@@ -10,7 +11,6 @@ const CONTROL_NAMES = [
 ];
 const SPACE = 0x20;
 const LESS_THAN = 0x3c;
-const DEL = 0x7f;
 
 /** The names that go between angle brackets. The first name of a byte is the one that is written. */
 export const MNEMONICS: ReadonlyMap<string, number> = new Map([

@@ -4,7 +4,7 @@ import { isControl, toBytes } from '../notation';
 import type { Terminal } from '../terminal';
 import type { KeyAction } from './keys';
 
-const XON = '\x11';
+export const XON = '\x11';
 const XOFF = '\x13';
 const MARGIN_BELL_DISTANCE = 8;
 const SINGLE_SHOT_KEYS = /^(Ctrl\+.*|(Shift\+)?(Break|NoScroll|Tab|Return|Enter))$/;

@@ -1,7 +1,7 @@
 import { isControl } from '../notation';
 import { BLOCK_MARK, type Cell, codeOf, Font, fontOf } from '../screen/cell';
 
-const FIRST_GRAPHIC = 0x5e;
+export const FIRST_GRAPHIC = 0x5e;
 const CONTROL_PICTURES = 0x2400;
 const NO_GLYPH = '\ufffd';
 

@@ -5,14 +5,13 @@ import { cellsIn, characterOf, cursorLine, rowsSpan, type Span } from '../../ope
 import { Attribute, attributesOf, codeOf, Font, fontOf } from '../../screen/cell';
 import type { Terminal } from '../../terminal';
 import { lowestRow } from './screen';
+import { FIRST_GRAPHIC } from '../../view/glyphs';
 
 /** The codes that leave and enter each state. */
 interface Changes {
   graphics: [off: string, on: string];
   reverse: [off: string, on: string];
 }
-
-const FIRST_GRAPHIC = 0x5e;
 
 /** The cells with no line ends between them, and the codes that would give them their look again. */
 function screenText(t: Terminal, span: Span, changes: Changes): string {
