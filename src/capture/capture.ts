@@ -39,6 +39,8 @@ export type CaptureEvent = BytesEvent | StateEvent | ResizeEvent;
 
 /** What a capture says about its terminal. */
 export interface CaptureHeader {
+  /** The version that a log names, if that is not 1. */
+  version?: number;
   terminal?: string;
   table?: CustomTable;
   /** The table came with the terminal's name, so its base alone is another terminal. */

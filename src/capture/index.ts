@@ -19,21 +19,22 @@ export type { Checkpoint, TrafficBatch, TrafficChunk, TrafficEntry } from './tra
 export { inTurns, type Work } from './turns';
 
 export { candidatesFor, EMULATIONS } from './detect/candidates';
-export { SURE } from './detect/confidence';
+export { percent, SURE } from './detect/confidence';
 export { detectedHeader, type Detection, detectTerminal, isDefault, rankTerminals } from './detect/detect';
-export { percent } from './detect/confidence';
 export { FitCheck, type Misfit } from './detect/fit-check';
+export { likelyFunctions } from './detect/likely-functions';
 export { type Reading, readingsOf } from './detect/readings';
 export { DetectionSample, isTelling } from './detect/sample';
 export { MismatchWatcher } from './detect/watcher';
 
-export { ESCLOG_VERSION, HEADER_DIRECTIVES, versionFor } from './esclog/directives';
+export { HEADER_DIRECTIVES } from './esclog/directives';
 export { EsclogDocument } from './esclog/document';
 export { MNEMONICS, spellBytes, spellText } from './esclog/notation';
 export type { Range } from './esclog/places';
 export { type EsclogProblem, EsclogReader, type EsclogRecord } from './esclog/reader';
 export { decodeState, encodeState } from './esclog/state';
-export { writeComment, writeEvent, writeHeader } from './esclog/writer';
+export { ESCLOG_VERSION, versionFor } from './esclog/version';
+export { writeComment, writeEvent, writeHeader, writeVersion } from './esclog/writer';
 
 export { type Exporter, inSlices } from './export/exporter';
 export { screenAsHtml } from './export/html';

@@ -38,12 +38,13 @@ export { writeTable } from './write-table';
 
 export { changedLines } from './editing/changed-lines';
 export { editTable } from './editing/edit-table';
-export { type Suggestion, suggestFunctions } from './editing/suggest-functions';
+export { suggestFunctions, type Suggestion } from './editing/suggest-functions';
 export { tableEdit, type TableEdit } from './editing/table-edit';
 export { tableOfTerminal } from './editing/table-of-terminal';
 export { type CodeInForce, codesInForce, emptyTable, standardKeyText } from './editing/table-view';
 export { MAX_TRIAL_LENGTH, readTrial, type TriedUnit, tryBytes, writeTrial } from './editing/try-bytes';
 
+export { codeCensus, coverage } from './names/code-census';
 export {
   adviseOnTerminal,
   findTerminal,
@@ -52,8 +53,9 @@ export {
   resolveTerminal,
   searchTerminals,
 } from './names/find-terminal';
-export { codeCensus, coverage } from './names/code-census';
-export { CHECKS, nameOfTable, type NamedTerminal } from './names/named-terminal';
+export { CHECKS, type NamedTerminal, nameOfTable } from './names/named-terminal';
+export { readyEntries } from './names/ready-entries';
+export type { LibraryContent, LibraryRow } from './names/terminfo-entries';
 
 export { type Conversion, fromTerminfo } from './terminfo/from-terminfo';
 export { describeLosses } from './terminfo/losses';
@@ -66,5 +68,3 @@ export {
   type TerminfoEntry,
 } from './terminfo/read-source';
 export { toTerminfo } from './terminfo/to-terminfo';
-export type { LibraryContent, LibraryRow } from './names/terminfo-entries';
-export { readyEntries } from './names/ready-entries';

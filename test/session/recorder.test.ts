@@ -42,6 +42,18 @@ test('a recording names its terminal and gives times and directions', () => {
   expect(text()).toMatch(/^%esclog 1\n%terminal ergo201:adm3a\n[^]*\n@0\.000 < A>\n@1\.250 > D\n$/);
 });
 
+test('a recording becomes version 2 when a switch that version 1 lacks is on, at its start or later', () => {
+  expect(record({}, { autoReturn: true }).text()).toMatch(/^%esclog 2\n%terminal/);
+  const { host, session, recorder, text, onDisk } = record();
+  host.send('a');
+  expect(text()).toMatch(/^%esclog 1\n/);
+  session.operate((terminal) => terminal.set('autoLineFeed', true));
+  host.send('b');
+  recorder.stop();
+  expect(text()).toMatch(/^%esclog 2\n%terminal ergo201:adm3a\n/);
+  expect(onDisk('received')).toBe('ab');
+});
+
 test("a recording notes an xterm's resizes", () => {
   const { host, session, recorder, text } = record({}, {}, 'xterm');
   host.send('a');

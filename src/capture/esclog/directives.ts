@@ -4,19 +4,7 @@ import { CaptureError, type CaptureHeader, REFERENCE_TERMINAL } from '../capture
 import { terminalIdOf } from '../player';
 import { parseSize } from '../screen-size';
 import { parseAssignment } from '../switch-assignment';
-
-/** The newest version. It added xterm, `%size`, and the line-end switches of the models that had none. */
-export const ESCLOG_VERSION = 2;
-const NEW_SWITCHES = ['autoReturn', 'autoLineFeed'];
-const HAD_NEW_SWITCHES = 'super19';
-
-/** The oldest version that can hold a log with this header, so that older releases read what they can. */
-export function versionFor(header: CaptureHeader): number {
-  const { model } = terminalType(terminalIdOf(header));
-  const hasNewSwitch =
-    model.id !== HAD_NEW_SWITCHES && NEW_SWITCHES.some((name) => header.switches?.[name] !== undefined);
-  return model.isResizable || hasNewSwitch ? 2 : 1;
-}
+import { ESCLOG_VERSION } from './version';
 
 interface HeaderDirective {
   readonly syntax: string;
@@ -41,7 +29,8 @@ export const HEADER_DIRECTIVES: ReadonlyMap<string, HeaderDirective> = new Map([
   ['set', { syntax: 'NAME=VALUE', help: 'The position of a set-up switch.', apply: setSwitch }],
 ]);
 
-function checkVersion(_: CaptureHeader, value: string): void {
+function checkVersion(header: CaptureHeader, value: string): void {
+  if (Number(value) === ESCLOG_VERSION) header.version = ESCLOG_VERSION;
   if ([1, ESCLOG_VERSION].includes(Number(value))) return;
   throw new CaptureError(
     Number(value) > ESCLOG_VERSION

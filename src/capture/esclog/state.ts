@@ -50,7 +50,7 @@ function completed(model: Model, part: Partial<Snapshot>): Snapshot {
   return terminal.snapshot();
 }
 
-export function encodeState({ model: id, snapshot }: StateEvent): object {
+export function encodeState({ model: id, snapshot }: StateEvent): Json {
   const { model } = terminalType(id);
   const { setup, savedSetup, pages, ...rest } = snapshot;
   return {

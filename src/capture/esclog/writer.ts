@@ -5,9 +5,9 @@ import type { BytesEvent, CaptureEvent, CaptureHeader, ScreenSize } from '../cap
 import { terminalIdOf } from '../player';
 import { formatSize, isUsualSize, namedSize, possibleSize } from '../screen-size';
 import { formatAssignment } from '../switch-assignment';
-import { versionFor } from './directives';
 import { SPELLINGS } from './notation';
 import { encodeState } from './state';
+import { versionFor } from './version';
 
 /** Each function gives whole lines, so a log that is written piece by piece is valid after every piece. */
 
@@ -16,12 +16,15 @@ const { ESC, LF, SPACE } = Ascii;
 const FULL_LINE = 72;
 const LONG_LINE = 100;
 
-export function writeHeader(header: CaptureHeader): string {
+/** How every log starts. Each version is as long, so a later one can be written over it. */
+export const writeVersion = (version: number): string => `%esclog ${version}`;
+
+export function writeHeader(header: CaptureHeader, version = versionFor(header)): string {
   const { terminal, table, tablePath, switches = {} } = header;
   const hasSize = !isUsualSize(header) && terminalType(terminalIdOf(header)).model.isResizable;
   const tableValue = table ? asciiJson(JSON.parse(writeTable(table))) : tablePath && printable(tablePath);
   const lines = [
-    `%esclog ${versionFor(header)}`,
+    writeVersion(version),
     terminal && `%terminal ${terminal}`,
     tableValue && `%table ${tableValue}`,
     hasSize && sizeLine(namedSize(header)),

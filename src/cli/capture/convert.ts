@@ -1,4 +1,5 @@
 import {
+  type CaptureEvent,
   CapturePlayer,
   type CaptureStream,
   changesTerminal,
@@ -7,6 +8,7 @@ import {
   overriddenHeader,
   type Overrides,
   TranscriptExporter,
+  versionFor,
   writeEvent,
   writeHeader,
 } from '../../capture';
@@ -44,9 +46,18 @@ async function writeRaw({ batches }: CaptureStream): Promise<void> {
 
 async function writeEsclog({ header, batches }: CaptureStream, overrides: Overrides): Promise<void> {
   const keepsStates = !changesTerminal(header, overrides);
-  await write(writeHeader(overriddenHeader(header, overrides)));
-  for await (const events of batches)
-    for (const event of events) if (event.kind !== 'state' || keepsStates) await write(writeEvent(event));
+  const chosen = overriddenHeader(header, overrides);
+  // The version comes first, so only the log's own word can speak for its later states.
+  const least = (keepsStates ? header.version : undefined) ?? 1;
+  const start = (events: CaptureEvent[]) => writeHeader(chosen, Math.max(least, versionFor(chosen, events)));
+  let hasStarted = false;
+  for await (const batch of batches) {
+    const events = batch.filter(({ kind }) => kind !== 'state' || keepsStates);
+    if (!hasStarted) await write(start(events));
+    hasStarted = true;
+    for (const event of events) await write(writeEvent(event));
+  }
+  if (!hasStarted) await write(start([]));
 }
 
 const exportWith =

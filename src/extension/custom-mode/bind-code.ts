@@ -1,14 +1,8 @@
 import * as vscode from 'vscode';
 import { formatCode } from '../../basics';
+import { inTurns, likelyFunctions } from '../../capture';
 import type { Session } from '../../session';
-import {
-  type CustomTable,
-  isPlainCode,
-  readCode,
-  suggestFunctions,
-  tableOfTerminal,
-  writeTable,
-} from '../../tables';
+import { type CustomTable, isPlainCode, readCode, tableOfTerminal, writeTable } from '../../tables';
 import { requestBinding } from './binding-requests';
 import { createTable, NEW_TABLE_NAME } from './new-table';
 import { isEditable, showEditor } from './table-documents';
@@ -47,7 +41,7 @@ export async function bindCode(
   const uri = await tableFileOf(context, target);
   if (!uri) return;
   const code = formatCode(bytes);
-  requestBinding(uri, { code, suggestions: suggestFunctions(code, target.sample) });
+  requestBinding(uri, { code, suggestions: await inTurns(likelyFunctions(code, target.sample)) });
 }
 
 async function tableFileOf(

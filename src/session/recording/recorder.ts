@@ -1,5 +1,13 @@
-import { closeSync, ftruncateSync, openSync, writeSync } from 'node:fs';
-import { type Direction, type StateEvent, writeComment, writeEvent, writeHeader } from '../../capture';
+import { closeSync, fstatSync, ftruncateSync, openSync, writeSync } from 'node:fs';
+import {
+  type Direction,
+  type StateEvent,
+  versionFor,
+  writeComment,
+  writeEvent,
+  writeHeader,
+  writeVersion,
+} from '../../capture';
 import { idOf } from '../../emulator';
 import type { Session } from '../session';
 import { Timer } from '../timers';
@@ -38,6 +46,9 @@ export class Recorder {
   size = 0;
   private file: number | undefined;
   private unwritten = '';
+  /** The version that the file names, and whether a state since then has needed a later one. */
+  private version: number;
+  private isOutgrown = false;
   /** Of several states with no received bytes between them, only the last is written. */
   private unwrittenState: StateEvent | undefined;
   private wasStalled = false;
@@ -56,10 +67,12 @@ export class Recorder {
     try {
       // Only its owner may read a file that can hold passwords.
       this.file = openSync(options.path, options.overwrites ? 'w' : 'wx', 0o600);
-      this.unwritten =
-        writeHeader({ terminal: idOf(terminal), table: table?.content }) +
-        writeComment(`${options.includesSent ? 'Both directions' : 'Host output'} on ${link.label}.`);
       this.noteState();
+      const header = { terminal: idOf(terminal), table: table?.content };
+      this.version = versionFor(header, [this.state]);
+      this.unwritten =
+        writeHeader(header, this.version) +
+        writeComment(`${options.includesSent ? 'Both directions' : 'Host output'} on ${link.label}.`);
       this.write();
     } catch (error) {
       this.close();
@@ -108,10 +121,13 @@ export class Recorder {
     else this.nextFlush.set(FLUSH_MILLISECONDS);
   };
 
-  private readonly noteState = (): void => {
+  private get state(): StateEvent {
     const { terminal } = this.session;
-    const snapshot = terminal.snapshot();
-    this.unwrittenState = { kind: 'state', model: terminal.model.id, snapshot, time: this.time };
+    return { kind: 'state', model: terminal.model.id, snapshot: terminal.snapshot(), time: this.time };
+  }
+
+  private readonly noteState = (): void => {
+    this.unwrittenState = this.state;
     this.wasStalled = this.isStalled;
     this.wasInSequence = this.isInSequence;
     this.nextFlush.set(FLUSH_MILLISECONDS);
@@ -123,8 +139,13 @@ export class Recorder {
   };
 
   private addState(): void {
-    if (this.unwrittenState) this.unwritten += writeEvent(this.unwrittenState);
+    const state = this.unwrittenState;
+    if (!state) return;
+    this.unwritten += writeEvent(state);
     this.unwrittenState = undefined;
+    const needed = versionFor({}, [state]);
+    this.isOutgrown ||= needed > this.version;
+    this.version = Math.max(this.version, needed);
   }
 
   private flush(): void {
@@ -142,6 +163,9 @@ export class Recorder {
     const { file } = this;
     if (file === undefined) return;
     this.addState();
+    // A pipe has no start to go back to.
+    if (this.isOutgrown && fstatSync(file).isFile()) writeSync(file, writeVersion(this.version), 0);
+    this.isOutgrown = false;
     const bytes = Buffer.from(this.unwritten);
     this.unwritten = '';
     let written = 0;

@@ -1,5 +1,5 @@
 import { toBytes } from '../../basics';
-import { type CaptureEvent, type TrafficEntry, writeEvent, writeHeader } from '../../capture';
+import { type CaptureEvent, type TrafficEntry, versionFor, writeEvent, writeHeader } from '../../capture';
 import { findEmulation, idOf, type Model } from '../../emulator';
 
 /** A traffic log's entries as an `.esclog`, which starts from the state that the terminal was in. */
@@ -13,5 +13,6 @@ export function trafficEsclog(model: Model, entries: readonly TrafficEntry[]): s
     return isNeeded ? [{ kind: 'state', model: model.id, snapshot: entry.snapshot, time }] : [];
   });
   const emulation = findEmulation(model, first.snapshot.setup.emulation);
-  return writeHeader({ terminal: idOf({ model, emulation }) }) + events.map(writeEvent).join('');
+  const header = { terminal: idOf({ model, emulation }) };
+  return writeHeader(header, versionFor(header, events)) + events.map(writeEvent).join('');
 }

@@ -15,6 +15,13 @@ const FAME: Record<NamedTerminal['kind'], number> = { emulation: 8, 'ready table
 /** A terminal that knows half of a stream's codes counts 2 to this power less than one that knows all. */
 const COVERAGE_POWER = 8;
 
+interface Likelihood {
+  place: number;
+  weight: number;
+}
+
+const byLikelihood = (a: Likelihood, b: Likelihood): number => a.place - b.place || b.weight - a.weight;
+
 function functionOn({ kind, terminal, table }: NamedTerminal, code: string): number | undefined {
   // What an entry leaves to its base is no fact about its terminal.
   if (table && (code in table.codes || kind === 'terminfo')) return table.codes[code];
@@ -24,23 +31,29 @@ function functionOn({ kind, terminal, table }: NamedTerminal, code: string): num
   return numberOf(operation) ?? findFunction(name);
 }
 
-/** What other terminals do for a code, the likeliest first for a host that sent `sample`. */
-export function suggestFunctions(code: string, sample: Uint8Array): Suggestion[] {
+/**
+ * What other terminals do for a code, the likeliest first for a host that sent `sample`. `readers` names
+ * the terminals that are known to read it well, best first. They go before any number of others.
+ */
+export function suggestFunctions(code: string, sample: Uint8Array, readers: readonly string[]): Suggestion[] {
   const census = codeCensus(sample);
+  const placeOf = (name: string) => (readers.includes(name) ? readers.indexOf(name) : readers.length);
   const votes = namedTerminals()
     .flatMap((entry) => {
       const number = functionOn(entry, code);
       if (number === undefined || number === CUSTOM_MODE.noOperation) return [];
       const fit = coverage(entry.table ?? { base: entry.terminal, codes: {} }, census);
-      return { number, title: entry.title, weight: FAME[entry.kind] * fit ** COVERAGE_POWER };
+      const weight = FAME[entry.kind] * fit ** COVERAGE_POWER;
+      return { number, title: entry.title, place: placeOf(entry.name), weight };
     })
-    .sort((a, b) => b.weight - a.weight);
+    .sort(byLikelihood);
   return [...new Set(votes.map(({ number }) => number))]
     .map((number) => {
       const voters = votes.filter((vote) => vote.number === number);
+      const place = Math.min(...voters.map((vote) => vote.place));
       const weight = voters.reduce((sum, vote) => sum + vote.weight, 0);
-      return { number, terminals: voters.map(({ title }) => title), weight };
+      return { number, terminals: voters.map(({ title }) => title), place, weight };
     })
-    .sort((a, b) => b.weight - a.weight)
+    .sort(byLikelihood)
     .map(({ number, terminals }) => ({ number, terminals }));
 }
