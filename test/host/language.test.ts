@@ -69,6 +69,31 @@ test('a diagnostic names the right emulation, and its quick fix switches to it',
     await waitForHover(document, 1, 6, 'row 5, column 10');
   }));
 
+test("a log's and a table's problems are listed only while it has an editor", async () => {
+  const folder = mkdtempSync(join(tmpdir(), 'ergoterm-'));
+  const files = {
+    'wrong.esclog': '%terminal mime:adm3a\n<ESC>[5;10HHello',
+    'wrong.ergo.json': '{ "version": 1, "base": "ergo201:adm3a", "codes": { "ESC ^A": 4 } }',
+  };
+  try {
+    for (const [name, text] of Object.entries(files)) {
+      writeFileSync(join(folder, name), text);
+      // A document that an extension has asked for outlives its editor.
+      const document = await vscode.workspace.openTextDocument(join(folder, name));
+      const ours = () =>
+        vscode.languages.getDiagnostics(document.uri).filter(({ source }) => /ergoterm/i.test(source));
+      for (const round of ['first', 'second']) {
+        await withShown(Promise.resolve(document), () =>
+          waitFor(() => ours().length > 0, `the problems of ${name}, for the ${round} time`),
+        );
+        await waitFor(() => ours().length === 0, `the problems of ${name} to go`);
+      }
+    }
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+});
+
 test('a log follows its table, outside the workspace too', async () => {
   const folder = mkdtempSync(join(tmpdir(), 'ergoterm-'));
   const bind = (name) =>

@@ -1,15 +1,15 @@
 import * as vscode from 'vscode';
 import { readTable } from '../../tables';
+import { OpenFileProblems } from '../shared/open-files';
 import { isTable } from './is-table';
 import { rangeOf } from './table-documents';
 
-/** Underlines the reader's errors and warnings in every open table. */
+/** Underlines the reader's errors and warnings in every table that has an editor. */
 export function watchDiagnostics(): vscode.Disposable {
-  const collection = vscode.languages.createDiagnosticCollection('ergoterm-tables');
+  const collection = new OpenFileProblems('ergoterm-tables');
   const severities = { error: vscode.DiagnosticSeverity.Error, warning: vscode.DiagnosticSeverity.Warning };
   const check = (document: vscode.TextDocument) => {
-    // Git keeps a document open for each older version that it compares with.
-    if (!isTable(document.uri) || document.uri.scheme === 'git') return;
+    if (!isTable(document.uri)) return;
     const diagnostics = readTable(document.getText()).problems.map((problem) => {
       const diagnostic = new vscode.Diagnostic(
         rangeOf(document, problem),
@@ -26,6 +26,6 @@ export function watchDiagnostics(): vscode.Disposable {
     collection,
     vscode.workspace.onDidOpenTextDocument(check),
     vscode.workspace.onDidChangeTextDocument(({ document }) => check(document)),
-    vscode.workspace.onDidCloseTextDocument(({ uri }) => collection.delete(uri)),
+    vscode.workspace.onDidCloseTextDocument(({ uri }) => collection.set(uri, [])),
   );
 }

@@ -1,8 +1,10 @@
 import type * as vscode from 'vscode';
 import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
+import { OpenFileProblems } from '../shared/open-files';
 import { ESCLOG_LANGUAGE } from './contributions';
 
 export function startClient(context: vscode.ExtensionContext): Promise<void> {
+  const problems = new OpenFileProblems(ESCLOG_LANGUAGE);
   const client = new LanguageClient(
     ESCLOG_LANGUAGE,
     'Ergoterm Language Server',
@@ -11,11 +13,10 @@ export function startClient(context: vscode.ExtensionContext): Promise<void> {
       documentSelector: [{ language: ESCLOG_LANGUAGE }],
       initializationOptions: { hasTableEditor: true },
       middleware: {
-        // The old side of a diff would list each problem a second time.
-        handleDiagnostics: (uri, diagnostics, next) => next(uri, uri.scheme === 'git' ? [] : diagnostics),
+        handleDiagnostics: (uri, diagnostics) => problems.set(uri, diagnostics),
       },
     },
   );
-  context.subscriptions.push(client);
+  context.subscriptions.push(client, problems);
   return client.start();
 }

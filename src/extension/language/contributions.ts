@@ -33,6 +33,8 @@ export const contributions: Contributions = {
       'editor.inlayHints.fontFamily': 'system-ui, sans-serif',
       'editor.inlayHints.padding': true,
       'editor.wordWrap': 'on',
+      // Beside its preview, a log has half the window.
+      'editor.minimap.enabled': false,
     },
   },
 };
