@@ -8,12 +8,15 @@ export {
   type SessionHostOptions,
   switchesForLineEnd,
 } from './host-options';
+export { setClockFromPc } from './pc-clock';
+export { redraw } from './redraw';
 export { BREAK_MILLISECONDS, Session, type SessionOptions, type TableInUse } from './session';
 export { SYSTEM_TIMERS, Timer } from './timers';
 export { declineOffer, watchForOffers } from './transfer-offers';
 export { describeOutcome, describeProgress, progressLine } from './transfer-wording';
 
 export { Display } from './display/display';
+export { type Backdrop, backdropIn } from './display/edge';
 export { type Appearance, RESTORE_TERMINAL } from './display/painter';
 
 export { readLimited } from './files/read-limited';
@@ -21,6 +24,7 @@ export { loadTableFile } from './files/table-files';
 export { tableFromTerminfoName, tableFromTerminfoSource } from './files/terminfo-files';
 export { readTextFile } from './files/text-file';
 
+export { KEY_MAP_NAMES, type KeyMap, MAPPABLE_KEY, MAX_MAPPED_LENGTH } from './keys/key-maps';
 export { BRACKETED_PASTE_OFF, type Input } from './keys/key-reader';
 export { keyForCharacter, sequenceFor } from './keys/key-sequences';
 export { FULL_SPEED, LINE_ENDS, MAX_DELAY_MILLISECONDS } from './keys/text-sender';
@@ -55,5 +59,3 @@ export { SetupStore } from './setups/setup-store';
 export { loadSteps } from './steps/read-steps';
 export { runSteps, StepError } from './steps/run-steps';
 export { stepListSchema, STEPS_VERSION } from './steps/steps';
-export { KEY_MAP_NAMES, type KeyMap, MAPPABLE_KEY, MAX_MAPPED_LENGTH } from './keys/key-maps';
-export { redraw } from './redraw';

@@ -133,6 +133,61 @@ describe('scrollback', () => {
   });
 });
 
+describe("the screen's edge", () => {
+  function marked(id, size = { rows: 30, columns: 140 }) {
+    const bench = displayed(id, {}, size);
+    bench.display.markEdge('dark');
+    return bench;
+  }
+  /** For each line of the window and its scrollback, the first and last column with a background. */
+  function shaded({ core }) {
+    return Array.from({ length: core.buffer.active.length }, (_, row) => {
+      const line = core.buffer.active.getLine(row);
+      const columns = [...Array(core.cols).keys()].filter((column) => !line.getCell(column).isBgDefault());
+      return columns.length > 0 ? `${columns[0] + 1}-${columns.at(-1) + 1}` : '';
+    });
+  }
+  const repeated = (count, value) => Array(count).fill(value);
+  const AROUND_80_BY_24 = [...repeated(24, '81-82'), '1-82', ...repeated(5, '')];
+
+  test('is shaded, and adds nothing to the text that is copied', async () => {
+    const xterm = await marked('ergo301').show('text');
+    expect(shaded(xterm)).toEqual(AROUND_80_BY_24);
+    const copied = (row) => xterm.core.buffer.active.getLine(row).translateToString(true);
+    expect([0, 1, 24].map(copied)).toEqual(['text', '', '']);
+  });
+
+  test('stays in place, and out of the scrollback, as lines scroll and are erased', async () => {
+    const { show } = marked('ergo301');
+    await show('first');
+    await show('\r\n'.repeat(26));
+    const xterm = await show(`${numberedLines(40).join('\r\n')}\x1b[2J`);
+    expect(shaded(xterm)).toEqual([...repeated(42, ''), ...AROUND_80_BY_24]);
+  });
+
+  test('follows a change to 132 columns and back', async () => {
+    const { show } = marked('ergo301');
+    await show('');
+    expect(shaded(await show(`\x1b[?3h${'x'.repeat(132)}`))[0]).toBe('133-134');
+    expect(shaded(await show('\x1b[?3l'))).toEqual(AROUND_80_BY_24);
+  });
+
+  test.each([
+    ['ergo301', { rows: 24, columns: 80 }],
+    ['ergo301', { rows: 10, columns: 40 }],
+    ['xterm', { rows: 30, columns: 140 }],
+  ])('is not marked when %s fills a window of %j', async (id, size) => {
+    expect(shaded(await marked(id, size).show('text')).join('')).toBe('');
+  });
+
+  test('can be taken away', async () => {
+    const { display, show } = marked('ergo301');
+    await show('text');
+    display.markEdge(undefined);
+    expect(shaded(await show('')).join('')).toBe('');
+  });
+});
+
 describe('a small window', () => {
   const small = () => displayed('ergo301', {}, { rows: 10, columns: 40 });
 

@@ -7,6 +7,7 @@ import {
   type ReceivedLineEnd,
   Session,
   type SessionHostOptions,
+  setClockFromPc,
   switchesForLineEnd,
   switchesForLink,
 } from '../../session';
@@ -46,6 +47,7 @@ export async function connect(words: string[], options: ConnectOptions): Promise
     switches,
     link: createLink(target, { stateDirectory: stateDirectory(), cwd: process.cwd() }),
   });
+  setClockFromPc(session);
   session.useHostOptions(options);
   session.allowsReadback ||= options.allowScreenSend ?? false;
   process.exitCode = await runSession(session, { script, recording: options.record, stays: options.stay });

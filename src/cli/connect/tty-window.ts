@@ -1,7 +1,14 @@
 import { writeSync } from 'node:fs';
 import { printable } from '../../basics';
 import { COLUMNS, ROWS, type Size } from '../../emulator';
-import { BRACKETED_PASTE_OFF, Display, type Input, RESTORE_TERMINAL, type Session } from '../../session';
+import {
+  backdropIn,
+  BRACKETED_PASTE_OFF,
+  Display,
+  type Input,
+  RESTORE_TERMINAL,
+  type Session,
+} from '../../session';
 import { ESCAPE_KEY_NAME, EscapeMenu } from './escape-menu';
 import { TransferDialog } from './transfer-dialog';
 
@@ -33,6 +40,7 @@ export class TtyWindow {
       stdout.write(output);
     };
     this.display = new Display(session, windowSize(), write, { splitsKeys: true, filter: this.filter });
+    this.display.markEdge(backdropIn(process.env));
     stdout.on('resize', this.resize);
     session.on('changed', this.updateNotice);
   }
@@ -50,6 +58,7 @@ export class TtyWindow {
     stdout.off('resize', this.resize);
     this.session.off('changed', this.updateNotice);
     this.display.showNotice('');
+    this.display.markEdge(undefined);
     // The first paint only notes that a flood has ended, and each later one adds some scrollback.
     this.display.paint();
     for (let before = -1; before !== this.writes;) {

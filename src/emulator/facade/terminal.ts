@@ -1,3 +1,4 @@
+import type { CalendarDate, TimeOfDay } from '../core/clock';
 import { cureConditions } from '../core/conditions';
 import { Core, type TerminalOptions } from '../core/core';
 import type { Emulation, Model } from '../core/model';
@@ -97,6 +98,12 @@ export class Terminal implements TerminalType {
   /** Changes the size of the screen, on a model that takes any. It stays within `MAX_SIZE`. */
   resize(size: Size): void {
     this.core.resize(size);
+  }
+
+  /** Sets the clock and the calendar, which otherwise start at zero. */
+  setClock(time: TimeOfDay, date: CalendarDate): void {
+    this.core.clock.time = time;
+    this.core.clock.date = date;
   }
 
   /** Switches the terminal off and on again. */

@@ -47,6 +47,11 @@ export const contributions: Contributions = {
           enumDescriptions: ["The theme's terminal colours.", 'Green on black.', 'Amber on black.'],
           default: 'theme',
         },
+        'ergoterm.markScreenEdge': {
+          description: "Shade the right and bottom edge of a terminal's screen when its window is larger.",
+          type: 'boolean',
+          default: true,
+        },
         'ergoterm.glyphs': {
           description: "How VS Code's terminal shows the graphics characters that many fonts lack.",
           type: 'string',

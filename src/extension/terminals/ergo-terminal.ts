@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { COLUMNS, ROWS } from '../../emulator';
 import type { LinkState } from '../../link';
 import { Display, type Input, type KeptTerminal, type Session } from '../../session';
-import { appearance } from './settings';
+import { appearance, edgeBackdrop } from './settings';
 
 export interface ErgoTerminalOptions {
   /** The tab's title. Without one, the title follows the emulation and the table. */
@@ -103,6 +103,7 @@ export class ErgoTerminal implements vscode.Pseudoterminal {
 
   applySettings(): void {
     this.display?.restyle(appearance());
+    this.display?.markEdge(edgeBackdrop());
   }
 
   private waitForEnter(): void {

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { type Phosphor, PHOSPHORS } from '../../basics';
-import type { Appearance } from '../../session';
+import type { Appearance, Backdrop } from '../../session';
 
 /** The value of `ergoterm.<name>` if it is one of `allowed`, and otherwise the first of them. */
 export function chosenSetting<const Value>(name: string, ...allowed: [Value, ...Value[]]): Value {
@@ -14,6 +14,14 @@ export const appearance = (): Appearance => ({
   phosphor: phosphor(),
   safeGlyphs: chosenSetting('glyphs', 'safe', 'exact') === 'safe',
 });
+
+const LIGHT_THEMES = [vscode.ColorThemeKind.Light, vscode.ColorThemeKind.HighContrastLight];
+
+/** What the mark of the screen's edge stands against, unless the user has turned it off. */
+export function edgeBackdrop(): Backdrop | undefined {
+  if (!chosenSetting('markScreenEdge', true, false)) return undefined;
+  return LIGHT_THEMES.includes(vscode.window.activeColorTheme.kind) ? 'light' : 'dark';
+}
 
 const MAX_SCROLLBACK_LINES = 20_000;
 

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { Session, type SessionOptions } from '../../session';
+import { Session, type SessionOptions, setClockFromPc } from '../../session';
 import { TERMINAL_IS_ACTIVE, TERMINAL_IS_IN_PANEL, TERMINAL_IS_OPEN } from '../contributions';
 import { ErgoTerminal, type ErgoTerminalOptions } from './ergo-terminal';
 import { chosenSetting, scrollbackLines } from './settings';
@@ -96,6 +96,8 @@ export class Terminals implements vscode.Disposable {
     session: Session,
     options: ErgoTerminalOptions,
   ): vscode.ExtensionTerminalOptions & { pty: ErgoTerminal } {
+    // A restored terminal's clock has stood still meanwhile.
+    setClockFromPc(session);
     const pty = new ErgoTerminal(session, options);
     session.on('disposed', () => this.reorder(this.recent.filter((other) => other !== pty)));
     // Until VS Code has loaded its terminal and opened ours, there is nothing that could take the focus.

@@ -1,6 +1,7 @@
 import { MINUTE, SECOND } from '../../basics';
 import type { FrameRow, Signal, Size } from '../../emulator';
 import { BRACKETED_PASTE_ON, type Input, KeyReader } from '../keys/key-reader';
+import type { Backdrop } from './edge';
 import { type Appearance, Painter } from './painter';
 import type { Session } from '../session';
 import { Timer } from '../timers';
@@ -70,6 +71,12 @@ export class Display {
 
   restyle(appearance: Appearance): void {
     this.painter.restyle(appearance);
+    this.requestPaint();
+  }
+
+  /** Marks where the screen ends in a larger window, or without a backdrop, stops doing so. */
+  markEdge(backdrop: Backdrop | undefined): void {
+    this.painter.backdrop = backdrop;
     this.requestPaint();
   }
 

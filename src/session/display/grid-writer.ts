@@ -1,4 +1,5 @@
 import type { Position, Size } from '../../emulator';
+import type { Band } from './edge';
 import { EMPTY_ROW, type GridRow } from './layout';
 import { looksAlike, renditionOf, type Style } from './rendition';
 
@@ -29,6 +30,7 @@ function usedLength(row: GridRow): number {
 /** Knows what an ANSI terminal shows, and writes the least that makes it show something else. */
 export class GridWriter {
   private readonly shown: GridRow[];
+  private readonly bands: (Band | undefined)[] = [];
   private output = '';
   private cursor: Position | undefined;
   private rendition = '';
@@ -53,18 +55,27 @@ export class GridWriter {
     this.output += sequence;
   }
 
-  paintRows(rows: GridRow[]): void {
-    for (let row = 0; row < this.size.rows; row++) this.paintRow(row, rows[row] ?? EMPTY_ROW);
+  /** A row's band lies beyond its text. */
+  paintRows(rows: GridRow[], bands: (Band | undefined)[] = []): void {
+    for (let row = 0; row < this.size.rows; row++) {
+      if (!isSameBand(bands[row], this.bands[row])) this.eraseBand(row);
+      this.paintRow(row, rows[row] ?? EMPTY_ROW);
+      if (!this.bands[row]) this.paintBand(row, bands[row]);
+    }
   }
 
   /** Adds lines to the scrollback, by putting them at the top of the window and scrolling them off it. */
   pushToScrollback(lines: GridRow[]): void {
     for (let start = 0; start < lines.length; start += this.size.rows) {
       const batch = lines.slice(start, start + this.size.rows);
-      batch.forEach((line, row) => this.paintRow(row, line));
+      batch.forEach((line, row) => {
+        this.eraseBand(row);
+        this.paintRow(row, line);
+      });
       this.useRendition('');
       this.moveTo({ row: this.size.rows - 1, column: 0 });
       this.output += '\n'.repeat(batch.length);
+      this.bands.splice(0, batch.length);
       this.shown.splice(0, batch.length);
       this.shown.push(...batch.map(() => EMPTY_ROW));
     }
@@ -95,12 +106,30 @@ export class GridWriter {
       to = column + cellsAt(wanted, column);
     }
     this.paintCells(row, from, to, wanted);
-    if (usedLength(old) > length || (isRewritten && length < this.size.columns)) {
-      this.moveTo({ row, column: length });
-      this.useRendition('');
-      this.output += `${CSI}K`;
-    }
+    if (usedLength(old) > length || (isRewritten && length < this.size.columns))
+      this.eraseToEnd({ row, column: length });
     this.shown[row] = wanted;
+  }
+
+  private eraseToEnd(from: Position): void {
+    this.moveTo(from);
+    this.useRendition('');
+    this.output += `${CSI}K`;
+    this.bands[from.row] = undefined;
+  }
+
+  private eraseBand(row: number): void {
+    const band = this.bands[row];
+    if (band) this.eraseToEnd({ row, column: band.column });
+  }
+
+  private paintBand(row: number, band: Band | undefined): void {
+    if (!band) return;
+    this.moveTo({ row, column: band.column });
+    this.useRendition(band.rendition);
+    this.output += `${CSI}${band.length}X`;
+    this.useRendition('');
+    this.bands[row] = band;
   }
 
   private paintCells(row: number, from: number, to: number, wanted: GridRow): void {
@@ -131,6 +160,9 @@ export class GridWriter {
 
 const cursorPosition = ({ row, column }: Position): string => `${CSI}${row + 1};${column + 1}H`;
 const cellsAt = (row: GridRow, column: number): number => (glyphAt(row, column + 1) === '' ? 2 : 1);
+
+const isSameBand = (a: Band | undefined, b: Band | undefined): boolean =>
+  a?.column === b?.column && a?.length === b?.length && a?.rendition === b?.rendition;
 
 const isSameRow = (a: GridRow, b: GridRow): boolean =>
   a.glyphs.length === b.glyphs.length && a.glyphs.every((_, column) => isSameCell(a, b, column));

@@ -8,6 +8,7 @@ import {
   type Size,
   type Terminal,
 } from '../../emulator';
+import { type Backdrop, bandsAround, shadeOf } from './edge';
 import { GridWriter } from './grid-writer';
 import { crop, gridRow } from './layout';
 import { Viewport } from './viewport';
@@ -44,6 +45,8 @@ const LINES_PER_PAINT = 120;
 export class Painter {
   /** A message of ours to show under the screen. */
   notice = '';
+  /** With one, the screen's edge is marked in a larger window. */
+  backdrop: Backdrop | undefined;
   /** After a paint: how often the text on show blinks, or 0 if none does. */
   blinkRate = 0;
   private writer: GridWriter;
@@ -123,7 +126,9 @@ export class Painter {
       { ...this.appearance, blinkOn },
       this.notice,
     );
-    writer.paintRows(rows);
+    const used = { rows: rows.length, columns: Math.min(frame.columns, writer.size.columns) };
+    const shade = this.backdrop && shadeOf(this.backdrop, this.appearance.phosphor);
+    writer.paintRows(rows, shade ? bandsAround(used, writer.size, shade) : []);
     writer.moveTo(cursor);
     this.paintCursor(frame.cursor);
     const blinks = [...frame.rows, frame.statusRow].some((row) =>
