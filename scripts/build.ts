@@ -2,6 +2,7 @@ import * as esbuild from 'esbuild';
 import { chmodSync, copyFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { allBundles } from './build/bundles';
+import { saveBytecode } from './build/bytecode';
 import { thirdPartyNotices } from './build/notices';
 import { ROOT } from './lib/project';
 
@@ -11,6 +12,7 @@ export async function build(): Promise<void> {
   // Node reads the nearest manifest at every start, and the extension's is long.
   writeFileSync(join(ROOT, 'dist/package.json'), '{ "type": "commonjs" }\n');
   chmodSync(join(ROOT, 'dist/cli.js'), 0o755);
+  saveBytecode();
   for (const ending of ['d.cts', 'd.mts'])
     copyFileSync(join(ROOT, 'src/library/emulator.d.ts'), join(ROOT, `dist/library/emulator.${ending}`));
   const inputs = results.flatMap(({ metafile }) => Object.keys(metafile?.inputs ?? {}));

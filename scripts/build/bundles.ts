@@ -40,9 +40,8 @@ const vscodeOnce: Plugin = {
   },
 };
 
-function foldersWithMain(parent: string): string[] {
-  return readdirSync(join(ROOT, parent)).filter((name) => existsSync(join(ROOT, parent, name, 'main.ts')));
-}
+const pages = (): string[] =>
+  readdirSync(join(ROOT, 'webview')).filter((name) => existsSync(join(ROOT, 'webview', name, 'main.ts')));
 
 function pageBundle(page: string): BuildOptions {
   return {
@@ -69,9 +68,11 @@ const libraryBundle = (format: 'cjs' | 'esm'): BuildOptions => ({
   sourcemap: false,
 });
 
-/** Each src/<layer>/main.ts is a program. */
-export const programBundles = (): BuildOptions[] =>
-  foldersWithMain('src').map((layer) => inParts(layer, `src/${layer}/main.ts`, FOR_NODE));
+export const programBundles = (): BuildOptions[] => [
+  { ...FOR_NODE, entryPoints: ['src/cli/launcher.ts'], outfile: 'dist/cli.js' },
+  { ...inParts('cli', 'src/cli/main.ts', FOR_NODE), entryPoints: { 'cli/main': 'src/cli/main.ts' } },
+  inParts('server', 'src/server/main.ts', FOR_NODE),
+];
 
 export function allBundles(): BuildOptions[] {
   return [
@@ -79,6 +80,6 @@ export function allBundles(): BuildOptions[] {
     ...programBundles(),
     libraryBundle('cjs'),
     libraryBundle('esm'),
-    ...foldersWithMain('webview').map(pageBundle),
+    ...pages().map(pageBundle),
   ];
 }
