@@ -11,6 +11,8 @@ export const emptySlots = <Item>(length: number): (Item | undefined)[] =>
 export class CodeNode {
   readonly run: Operation['run'] | undefined;
   readonly takes: ArgumentShape | undefined;
+  readonly takesParameters: Operation['takesParameters'];
+  readonly check: Operation['check'];
   readonly next: (CodeNode | undefined)[];
   /** What follows has a syntax of its own, and is not in the tree. */
   introduces: 'CSI' | StringKind | undefined;
@@ -23,6 +25,8 @@ export class CodeNode {
     // Copied so that the decoder meets objects of one shape.
     this.run = operation?.run;
     this.takes = operation?.takes;
+    this.takesParameters = operation?.takesParameters;
+    this.check = operation?.check;
     this.next = operation ? [] : emptySlots(256);
   }
 }

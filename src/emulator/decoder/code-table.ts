@@ -2,7 +2,7 @@ import { isControl, parseCode } from '../../basics';
 import type { TextCodes } from '../screen/copy-text';
 import { CodeNode, STRING_KINDS } from './code-node';
 import { type ControlSequence, readControlSequenceCode } from './control-sequence';
-import { isStringCode } from './control-string';
+import { isStringCode, StringCodes } from './control-string';
 import { type Grammar, PLAIN_GRAMMAR } from './grammar';
 import type { Operation } from './operation';
 
@@ -32,8 +32,7 @@ export class CodeTable<Own = unknown> implements TextCodes {
   readonly root = new CodeNode('');
   /** By `controlSequenceKey`. */
   readonly controlSequences = new Map<number, ControlSequence>();
-  /** By their codes, such as `OSC 52`. */
-  readonly strings = new Map<string, CodeNode>();
+  readonly strings = new StringCodes();
   /** Each byte as the terminal sees it. */
   readonly input = new Uint8Array(256);
   readonly text = new Uint8Array(256);
@@ -82,7 +81,7 @@ export class CodeTable<Own = unknown> implements TextCodes {
     if (code.startsWith('CSI ')) this.bindControlSequence(code, leaf);
     else if (!isStringCode(code))
       this.branch(leaf.path.slice(0, -1)).next[leaf.path.charCodeAt(leaf.path.length - 1)] = leaf;
-    else if (this.grammar.strings) this.strings.set(code, leaf);
+    else if (this.grammar.strings) this.strings.bind(code, leaf);
     else throw new RangeError(`${code} can never arrive, because the grammar has no control strings.`);
   }
 

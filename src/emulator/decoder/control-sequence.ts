@@ -112,7 +112,7 @@ export function runControlSequence(
 /** Of the parameters from `start` on, those that belong to the selection before them. */
 function argumentsOfSelection(node: CodeNode | undefined, args: Arguments, start: number): Arguments {
   const next = args.at(start);
-  const takesParameters = node?.operation?.takesParameters;
+  const takesParameters = node?.takesParameters;
   if (next >= 0 && takesParameters === undefined) return NO_ARGUMENTS;
   const own = selectionArguments;
   own.length = 0;

@@ -6,7 +6,7 @@ import { Arguments, NO_ARGUMENTS } from './arguments';
 import { CodeNode, type StringKind } from './code-node';
 import type { CodeTable } from './code-table';
 import { ParameterReader, runControlSequence } from './control-sequence';
-import { findString, StringBuffer } from './control-string';
+import { StringBuffer } from './control-string';
 import { FastPath } from './fast-path';
 import type { ControlRule } from './grammar';
 import type { PendingSequence } from './pending';
@@ -118,12 +118,12 @@ export class Decoder {
 
   run(node: CodeNode, args: Arguments): void {
     if (this.tracer && node.operation) this.tracer.step(node.operation, args);
-    if (this.faults !== undefined) this.check(node, args);
+    this.check(node, args);
     node.run?.(this.core, args);
   }
 
   check(node: CodeNode, args: Arguments): void {
-    if (node.operation?.check?.(args, this.core) !== undefined) this.noteFault();
+    if (this.faults !== undefined && node.check?.(args, this.core) !== undefined) this.faults++;
   }
 
   noteFault(): void {
@@ -201,7 +201,7 @@ export class Decoder {
   private endString(kind: StringKind, index: number): number {
     const { args } = this;
     args.string = this.string.content;
-    const node = findString(this.codeTable.strings, kind, args.string);
+    const node = this.codeTable.strings.find(kind, args.string);
     if (node) this.run(node, args);
     return this.finish(node ? 'operation' : 'unknown', index, this.string.isAfterEscape ? 2 : 1);
   }

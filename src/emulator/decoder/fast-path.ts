@@ -4,7 +4,7 @@ import { carriageReturn } from '../operations/cursor';
 import { lineFeed } from '../operations/scrolling';
 import { writeText } from '../operations/text';
 import { writeCharacter } from '../operations/unicode-text';
-import { type Arguments, MAX_PARAMETER, NO_ARGUMENTS } from './arguments';
+import { type Arguments, NO_ARGUMENTS } from './arguments';
 import type { CodeNode } from './code-node';
 import type { CodeTable } from './code-table';
 import {
@@ -14,8 +14,7 @@ import {
   runControlSequence,
   type Runner,
 } from './control-sequence';
-import type { Operation } from './operation';
-import { codePointOfBytes, continuesCharacter, lengthOfCharacter } from './utf8';
+import { shortCharacterIn } from './utf8';
 
 /** A sequence with more is left to the decoder. */
 const MOST_ARGUMENTS = 32;
@@ -32,8 +31,6 @@ const known = new WeakMap<CodeTable, FastPath>();
 export class FastPath {
   /** The control sequences without an intermediate: by their final byte, and 128 further on for the prefix `?`. */
   private readonly sequences: (ControlSequence | undefined)[];
-  /** What `CSI digit final` runs if its parameter is selective, at `digit * 128 + final`. */
-  private readonly digitSelections: (Operation['run'] | undefined)[];
   /** CSI and the usual CR LF, where the table has them and takes their bytes as they are. */
   private readonly introducer: number;
   private readonly newLine: number;
@@ -43,11 +40,6 @@ export class FastPath {
       table.controlSequences.get(controlSequenceKey(index < 128 ? 0 : PRIVATE_FORM, index & 0x7f)),
     );
     const hasSequences = table.controlSequences.size > 0;
-    this.digitSelections = Array.from({ length: hasSequences ? 10 * 128 : 0 }, (_, index) => {
-      const sequence = this.sequences[index & 0x7f];
-      const node = sequence?.numeric ? undefined : sequence?.selective[index >> 7];
-      return node?.operation?.check ? undefined : node?.run;
-    });
     const isUpright = table.input[Ascii.ESC] === Ascii.ESC;
     const hasNewLine = table.find('\r')?.run === carriageReturn.run && table.find('\n')?.run === lineFeed.run;
     this.introducer = isUpright && hasSequences ? CSI_PAIR : NO_PAIR;
@@ -67,11 +59,11 @@ export class FastPath {
   run(t: Core, runner: Runner, args: Arguments, bytes: DataView, start: number, end: number): number {
     // Entering this mode interrupts, so it need not be looked for again.
     if (t.modes.insert === 'until-control') return start;
-    const { table, introducer, newLine, sequences, digitSelections } = this;
+    const { table, introducer, newLine, sequences } = this;
     const { asciiEnd } = table;
     const { values } = args;
     const last = (end - 1) | 0;
-    const largest = MAX_PARAMETER | 0;
+    const lastFour = (end - 4) | 0;
     let index = start | 0;
     while (index < last && !t.interrupted) {
       const pair = bytes.getUint16(index, true);
@@ -90,33 +82,36 @@ export class FastPath {
       let next = (index + 2) | 0;
       let offset = 0;
       let length = 0;
-      let parameter = 0;
+      let parameter: number;
       let byte: number;
       for (;;) {
-        if (next > last) return index;
-        byte = bytes.getUint8(next);
-        next = (next + 1) | 0;
+        if (next > lastFour) return index;
+        // A parameter of up to three digits and the byte after it are read at once, with no branch.
+        const four = bytes.getInt32(next, true);
+        const digits = four ^ 0x30303030;
+        const nonDigits = (digits | (digits + 0x76767676)) & 0x80808080;
+        if (nonDigits === 0) return index;
+        const bits = (24 - Math.clz32(nonDigits & ((0 - nonDigits) | 0))) | 0;
+        const three = digits << (24 - bits);
+        parameter = ((three & 0xf) * 100 + ((three >> 8) & 0xf) * 10 + ((three >> 16) & 0xf)) | 0;
+        byte = (four >> bits) & 0xff;
+        next = (next + (bits >> 3) + 1) | 0;
         if (byte >= 0x40) break;
-        if (byte >= 0x30 && byte <= 0x39) parameter = (parameter * 10 + byte - 0x30) | 0;
-        else if (byte === 0x3b && length < MOST_ARGUMENTS) {
-          values[length++] = parameter;
-          parameter = 0;
-        } else if (byte === 0x3f && next === index + 3) offset = 128;
+        if (byte === 0x3b && length < MOST_ARGUMENTS) values[length++] = parameter;
+        else if (byte === 0x3f && next === index + 3) offset = 128;
         else return index;
-        if (parameter > largest) return index;
       }
       if (byte >= 0x7f) break;
-      const selected =
-        (length | offset) === 0 && parameter < 10 ? digitSelections[(parameter << 7) | byte] : undefined;
-      if (selected !== undefined) selected(t, NO_ARGUMENTS);
+      const sequence = sequences[offset | byte];
+      if (sequence === undefined) break;
+      const { numeric } = sequence;
+      const selected = numeric === undefined && length === 0 ? sequence.selective[parameter] : undefined;
+      if (selected !== undefined && selected.check === undefined) selected.run?.(t, NO_ARGUMENTS);
       else {
-        const sequence = sequences[offset | byte];
-        if (sequence === undefined) break;
         if (next > index + (offset === 0 ? 3 : 4)) values[length++] = parameter;
         args.length = length;
-        const { numeric } = sequence;
         if (numeric !== undefined) {
-          if (t.decoder.faults !== undefined) t.decoder.check(numeric, args);
+          t.decoder.check(numeric, args);
           numeric.run?.(t, args);
         } else if (!runControlSequence(sequence, args, runner)) t.decoder.noteFault();
       }
@@ -152,7 +147,7 @@ export class FastPath {
       code = input[bytes.getUint8(index++)] as number;
       node = node.next[code];
       if (node === undefined)
-        return this.table.upperHalf === 'utf8' ? characters(t, args, bytes, start, end) : start;
+        return this.table.upperHalf === 'utf8' ? characters(t, bytes, start, end) : start;
     } while (node.run === undefined);
     args.code = code;
     args.length = 0;
@@ -165,23 +160,19 @@ export class FastPath {
         args.values[args.length++] = code;
       } while (count === undefined ? !isComplete(args) : args.length < count);
     }
-    if (t.decoder.faults !== undefined) t.decoder.check(node, args);
+    t.decoder.check(node, args);
     node.run(t, args);
     return index;
   }
 }
 
-/** Writes the whole, well-formed UTF-8 characters beyond ASCII at `start`, and returns the index after them. */
-function characters(t: Core, { values }: Arguments, bytes: DataView, start: number, end: number): number {
+/** Writes the UTF-8 characters of two and three bytes at `start`, and returns the index after them. */
+function characters(t: Core, bytes: DataView, start: number, end: number): number {
   let index = start;
-  while (index < end && !t.interrupted) {
-    const lead = (values[0] = bytes.getUint8(index));
-    const length = lead < 0x80 ? 0 : lengthOfCharacter(lead);
-    if (length === 0 || index + length > end) break;
-    for (let i = 1; i < length; i++)
-      if (!continuesCharacter(lead, i, (values[i] = bytes.getUint8(index + i)))) return index;
-    if (!writeCharacter(t, codePointOfBytes(values, length))) break;
-    index += length;
+  while (index + 4 <= end && !t.interrupted) {
+    const codePoint = shortCharacterIn(bytes.getInt32(index, true));
+    if (codePoint === 0 || !writeCharacter(t, codePoint)) break;
+    index += codePoint < 0x800 ? 2 : 3;
   }
   return index;
 }

@@ -18,3 +18,13 @@ export function codePointOfBytes(bytes: Int32Array, length: number): number {
   for (let i = 1; i < length; i++) codePoint = (codePoint << 6) | ((bytes[i] as number) & 0x3f);
   return codePoint;
 }
+
+/** The well-formed character of two or three bytes that starts in the low byte of `four`, or 0. */
+export function shortCharacterIn(four: number): number {
+  const second = (four >> 8) & 0x3f;
+  if ((four & 0xc0e0) === 0x80c0) return (four & 0x1e) === 0 ? 0 : ((four & 0x1f) << 6) | second;
+  if ((four & 0xc0c0f0) !== 0x8080e0) return 0;
+  const codePoint = ((four & 0xf) << 12) | (second << 6) | ((four >> 16) & 0x3f);
+  const isSurrogate = (codePoint & 0xf800) === 0xd800;
+  return codePoint < 0x800 || isSurrogate ? 0 : codePoint;
+}

@@ -126,6 +126,7 @@ export function designation(set: 'g0' | 'g1', title: string, font: Font): Operat
     `Makes it the character set that ${set === 'g0' ? 'SI' : 'SO'} selects.`,
     ({ modes }) => {
       const { g0, g1, shifted } = modes.characterSets;
+      if ((set === 'g0' ? g0 : g1) === font) return;
       modes.characterSets = set === 'g0' ? { g0: font, g1, shifted } : { g0, g1: font, shifted };
     },
     { mnemonic: 'SCS' },
@@ -144,7 +145,7 @@ const shift = (name: string, set: string, shifted: boolean): Operation =>
     `Selects the ${set} character set.`,
     ({ modes }) => {
       const { g0, g1 } = modes.characterSets;
-      modes.characterSets = { g0, g1, shifted };
+      if (modes.characterSets.shifted !== shifted) modes.characterSets = { g0, g1, shifted };
     },
     { mnemonic: shifted ? 'SO' : 'SI' },
   );

@@ -33,6 +33,14 @@ function writeCellByCell(t: Core, bytes: DataView, start: number, end: number, t
 
 /** Writes one cell at the cursor and advances, minding every mode. */
 export function putCell(t: Core, cell: Cell, wraps = t.settings.wrap): void {
+  const { screen } = t;
+  const line = screen.line();
+  if (screen.column >= line.width - 1 || t.modes.insert !== 'off' || t.settings.protect)
+    putCellWithCare(t, cell, wraps);
+  else line.put(screen.column++, cell, t.penColours);
+}
+
+function putCellWithCare(t: Core, cell: Cell, wraps: boolean): void {
   if (t.screen.pendingWrap && wraps) startNewLine(t);
   leaveProtected(t);
   if (isProtected(t)) return;

@@ -13,9 +13,10 @@ const FIRST_AFTER_C1 = 0xa0;
 export function writeCharacter(t: Core, codePoint: number): boolean {
   if (codePoint >= 0x80 && codePoint < FIRST_AFTER_C1) return false;
   const width = characterWidth(codePoint);
+  const cell = makeCell(codePoint, t.modes.attributes);
   if (width === 0) combine(t, String.fromCodePoint(codePoint));
-  else if (width === 1) putCell(t, makeCell(codePoint, t.modes.attributes));
-  else putWideCell(t, makeCell(codePoint, t.modes.attributes));
+  else if (width === 1) putCell(t, cell);
+  else putWideCell(t, cell);
   return true;
 }
 
