@@ -67,17 +67,21 @@ function inputsOf(id: string): Input[] {
   ]);
 }
 
-/** In MB for a second of CPU time. Infinity for an input that has output. */
+/**
+ * In MB for a second of CPU time. Infinity for a code that has output. Random bytes hold such codes, so
+ * what they make the terminal send and print counts too.
+ */
 function speedOf({ id, name, state, bytes }: Input, length: number): number {
   let outputs = 0;
-  const count = () => outputs++;
-  const terminal = createTerminal(id, { peripherals: { send: count, print: count, signal: count } });
+  const count = ({ length }: Uint8Array) => (outputs += length);
+  const signal = () => outputs++;
+  const terminal = createTerminal(id, { peripherals: { send: count, print: count, signal } });
   terminal.restore(state);
   const stream = repeated(bytes, length).subarray(0, length);
   const start = process.cpuUsage();
   terminal.write(stream);
   const { user, system } = process.cpuUsage(start);
-  const speed = stream.length / MEGABYTE / ((user + system) / 1e6);
+  const speed = (stream.length + outputs) / MEGABYTE / ((user + system) / 1e6);
   return outputs > 0 && !name.startsWith('random') ? Infinity : speed;
 }
 

@@ -31,7 +31,10 @@ export function powerUp(model: Model, setup: Setup): PowerUp {
     model,
     emulation,
     settings: valuesOf(SHARED_SWITCHES) as Settings,
-    own: { ...valuesOf(model.switches), ...initialState(model, emulation) },
+    // V8 copies an object from `fromEntries` many times faster than one from two spreads.
+    own: Object.fromEntries(
+      [valuesOf(model.switches), initialState(model, emulation)].flatMap(Object.entries),
+    ),
     tabs: tabStopsAt(setup.tabs),
     surviving: stateOf(model).flatMap(([name, field]) => (field.survivesReset ? [name] : [])),
   };

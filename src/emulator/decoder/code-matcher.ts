@@ -6,11 +6,14 @@ export class CodeMatcher {
   /** The start of a code, as a byte string. */
   held = '';
   private readonly starts = new Set<string>();
+  private readonly firstBytes = new Uint8Array(256);
 
   /** Each code is a byte string. */
   constructor(private readonly codes: readonly string[]) {
-    for (const code of codes)
+    for (const code of codes) {
       for (let end = 1; end <= code.length; end++) this.starts.add(code.slice(0, end));
+      this.firstBytes[code.charCodeAt(0)] = 1;
+    }
   }
 
   /** Whether `held` is a whole code. Take it, or release it, before the next byte. */
@@ -20,6 +23,10 @@ export class CodeMatcher {
 
   /** Takes a byte, and hands `release` each one that turns out to be no part of a code. */
   push(byte: number, release?: (byte: number) => void): void {
+    if (this.held === '' && this.firstBytes[byte] !== 1) {
+      release?.(byte);
+      return;
+    }
     let candidate = this.held + String.fromCharCode(byte);
     for (; candidate !== '' && !this.starts.has(candidate); candidate = candidate.slice(1))
       release?.(candidate.charCodeAt(0));

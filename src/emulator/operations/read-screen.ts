@@ -48,8 +48,12 @@ export const characterOf = (cell: Cell): string => String.fromCharCode(codeOf(ce
 export function textIn(t: Core, span: Span, omitted = 0): string[] {
   return mapLines(t, span, (line, first, end) => {
     if (omitted !== 0 && line.fields(omitted).unprotected.first === NOT_FOUND) return '';
-    const kept = line.slice(first, end).filter((cell) => (attributesOf(cell) & omitted) === 0);
-    return kept.map(characterOf).join('');
+    const codes: number[] = [];
+    for (let column = first; column < end; column++) {
+      const cell = line.at(column);
+      if ((attributesOf(cell) & omitted) === 0) codes.push(codeOf(cell));
+    }
+    return String.fromCharCode(...codes);
   });
 }
 

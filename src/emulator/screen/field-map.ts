@@ -32,6 +32,10 @@ export class FieldMap {
   /** The attributes that were taken to protect a cell. */
   protecting = OUT_OF_DATE;
 
+  get isCurrent(): boolean {
+    return this.protecting !== OUT_OF_DATE;
+  }
+
   of(kind: Protection): Extent {
     return kind === 'protected' ? this.protected : this.unprotected;
   }
@@ -43,7 +47,7 @@ export class FieldMap {
   }
 
   invalidate(): void {
-    if (this.protecting === OUT_OF_DATE) return;
+    if (!this.isCurrent) return;
     this.protecting = OUT_OF_DATE;
     FieldMap.invalidations = (FieldMap.invalidations + 1) & 0x3fffffff;
   }

@@ -26,6 +26,25 @@ export class LineFields extends FieldMap {
     else if (!this.protects(cell) && cell !== this.filler) this.filledIn.include(column, column);
   }
 
+  /** Follows the writing of text with a pen over the columns from `from` up to `to`. */
+  overwrite(from: number, to: number, pen: Cell): void {
+    if (this.protects(pen) || (from <= this.protected.last && to > this.protected.first)) this.invalidate();
+    else this.filledIn.include(from, to - 1);
+  }
+
+  /** The unprotected cells that erasing to `blank` could change. */
+  erasable(blank: Cell): Extent {
+    return blank === this.filler ? this.filledIn : this.unprotected;
+  }
+
+  /** Follows the erasing of every unprotected cell from `column` on. */
+  erasedFrom(column: number, blank: Cell): void {
+    const { first } = this.erasable(blank);
+    this.filler = blank;
+    this.filledIn.clear();
+    if (first < column) this.filledIn.include(first, column - 1);
+  }
+
   private add(cell: Cell, first: number, last: number): void {
     if (this.protects(cell)) this.protected.include(first, last);
     else {

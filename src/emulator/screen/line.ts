@@ -1,7 +1,7 @@
 import { attributesOf, type Cell, clusterOf, emptied, isRightHalf, SPACE, withCluster } from './cell';
 import type { ColourPair } from './colour';
 import { copyText, type TextCodes } from './copy-text';
-import { NOT_FOUND } from './field-map';
+import { type Extent, NOT_FOUND } from './field-map';
 import { LineFields } from './line-fields';
 
 export const LINE_SIZES = ['single', 'wide', 'top', 'bottom'] as const;
@@ -26,7 +26,10 @@ const SPARE_CELLS = 3;
 export class Line {
   /** How many cells are shown: half of the columns on a double-size line. */
   width: number;
-  observer: LineObserver | undefined;
+  private observer: LineObserver | undefined;
+  /** Where the next change is to be noted, and as which row. */
+  private changedRows: Extent | undefined;
+  private row = 0;
   private lineSize: LineSize = 'single';
   private cells: Int32Array;
   private length = 0;
@@ -42,6 +45,22 @@ export class Line {
     this.width = columns;
   }
 
+  get isObserved(): boolean {
+    return this.observer !== undefined;
+  }
+
+  observe(observer: LineObserver | undefined): void {
+    this.observer = observer;
+    this.noteChange();
+  }
+
+  /** Adds `row` to `changedRows` when the line next changes. An observer hears of every erasure, so then it is added at once. */
+  reportChange(changedRows: Extent, row: number): void {
+    this.changedRows = changedRows;
+    this.row = row;
+    if (this.isObserved) this.noteChange();
+  }
+
   get size(): LineSize {
     return this.lineSize;
   }
@@ -51,6 +70,7 @@ export class Line {
     this.lineSize = size;
     this.width = size === 'single' ? this.columns : this.columns >> 1;
     this.fill(SPACE, this.width, this.columns);
+    this.noteChange();
   }
 
   /** The column from which on the line holds nothing but plain spaces. */
@@ -82,8 +102,7 @@ export class Line {
 
   put(column: number, cell: Cell, colours: ColourPair = 0): void {
     if (column > this.length) this.storeTail(column);
-    this.fieldMap?.replace(column, this.at(column), cell);
-    this.cells[column] = cell;
+    this.store(column, cell);
     this.stored(column, column + 1, colours);
     this.observer?.wrote(column, column + 1);
   }
@@ -102,7 +121,7 @@ export class Line {
     const reached = copyText(bytes, start, stop, codes, this.cells, column, pen);
     const end = (column + reached - start) | 0;
     this.stored(column, end, colours);
-    this.fieldMap?.invalidate();
+    this.fieldMap?.overwrite(column, end, pen);
     this.observer?.wrote(column, end);
     return reached;
   }
@@ -122,16 +141,15 @@ export class Line {
     if (from > this.length) this.storeTail(from);
     if (to >= this.columns) this.setTail(from, blank, colours);
     else {
-      this.cells.fill(blank, from, to);
+      for (let column = from; column < to; column++) this.store(column, blank);
       this.stored(from, to, colours);
-      this.fieldMap?.invalidate();
     }
   }
 
   /** Erases the cells that have none of the `protecting` attributes. */
   fillUnprotected(blank: Cell, from: number, to: number, protecting: number): void {
     const fields = this.fields(protecting);
-    const { first, last } = fields.filler === blank ? fields.filledIn : fields.unprotected;
+    const { first, last } = fields.erasable(blank);
     if (first === NOT_FOUND || last < from || first >= to) return;
     if (fields.protected.first === NOT_FOUND && fields.filler !== blank) {
       this.fill(blank, from, to);
@@ -141,9 +159,7 @@ export class Line {
       const found = this.at(column);
       if (found !== blank && (attributesOf(found) & protecting) === 0) this.put(column, blank);
     }
-    if (from > first || to <= last) return;
-    fields.filler = blank;
-    fields.filledIn.clear();
+    if (to > last) fields.erasedFrom(from, blank);
   }
 
   /** Erases the whole line, and makes it single size. */
@@ -201,15 +217,30 @@ export class Line {
     return map;
   }
 
+  private store(column: number, cell: Cell): void {
+    this.fieldMap?.replace(column, this.at(column), cell);
+    this.cells[column] = cell;
+  }
+
   /** Follows every store into `cells`. */
   private stored(from: number, to: number, colours: ColourPair): void {
     if (to > this.length) this.length = to;
     if (colours !== 0 || this.colours !== undefined) this.paint(from, to, colours);
+    if (this.changedRows !== undefined) this.noteChange();
+  }
+
+  private noteChange(): void {
+    this.changedRows?.include(this.row, this.row);
+    this.changedRows = undefined;
   }
 
   private paint(from: number, to: number, pair: ColourPair): void {
     const colours = (this.colours ??= new Float64Array(this.cells.length));
-    for (let column = from; column < to; column++) colours[column] = pair;
+    // Beyond `length` nothing is read, so the end of a line can be painted four cells at a time.
+    if (to < this.length) for (let column = from; column < to; column++) colours[column] = pair;
+    else
+      for (let column = from; column < to; column += 4)
+        colours[column] = colours[column + 1] = colours[column + 2] = colours[column + 3] = pair;
   }
 
   /** Brings the tail into memory up to column `to`. */
@@ -225,6 +256,7 @@ export class Line {
     this.tail = blank;
     this.tailColours = colours;
     this.fieldMap?.invalidate();
+    this.noteChange();
   }
 
   /** Filling such cells changes nothing, but may put them in the tail, so that the next look is quick. */
@@ -237,10 +269,15 @@ export class Line {
   }
 
   private move(from: number, to: number, target: number): void {
-    this.storeTail(this.columns);
-    this.cells.copyWithin(target, from, to);
+    const { cells, fieldMap } = this;
+    const shift = target - from;
+    const end = to + Math.max(shift, 0);
+    if (end > this.length) this.storeTail(end);
+    for (let column = from; column < to && fieldMap?.isCurrent; column++)
+      fieldMap.replace(column + shift, cells[column + shift] as Cell, cells[column] as Cell);
+    cells.copyWithin(target, from, to);
     this.colours?.copyWithin(target, from, to);
-    this.fieldMap?.invalidate();
+    this.noteChange();
     this.observer?.moved(from, to, target);
   }
 

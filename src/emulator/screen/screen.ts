@@ -1,6 +1,7 @@
 import { clamp } from '../../basics';
 import { type Cell, SPACE } from './cell';
 import type { ColourPair } from './colour';
+import { Erasure } from './erasure';
 import { FieldMap, NOT_FOUND } from './field-map';
 import { type PageFormat, type Size, STANDARD_PAGE } from './geometry';
 import { Line } from './line';
@@ -37,6 +38,7 @@ export class Screen implements PageFormat {
   private readonly fieldMap = new FieldMap();
   /** `FieldMap.invalidations` when the map was made. */
   private mappedAt = 0;
+  private readonly erasure = new Erasure();
 
   constructor(format = STANDARD_PAGE) {
     this.format(format);
@@ -105,13 +107,9 @@ export class Screen implements PageFormat {
   /** Makes the page blank in a format, with the cursor at home. */
   format({ rows, columns, panes = 1 }: PageFormat): void {
     this.observer?.willDrop(this, 0, this.rows);
-    if (rows !== this.rows) this.arrange(rows, columns, []);
-    for (let row = 0; row <= rows; row++) {
-      const line = this.line(row);
-      line.clear(SPACE);
-      if (line.columns !== columns) line.resize(columns);
-    }
-    this.columns = columns;
+    if (rows !== this.rows || columns !== this.columns)
+      this.arrange(rows, columns, rows === this.rows ? this.lines : []);
+    this.erase(0, this.rowStart(rows + 1), SPACE, 0, 0);
     this.panes = panes;
     this.moveTo(0, 0);
   }
@@ -121,40 +119,19 @@ export class Screen implements PageFormat {
     for (; this.row >= rows; this.row--) this.scrollUp(0, this.rows - 1, SPACE, 0, scrollback);
     this.observer?.willResize(this, { rows, columns });
     this.arrange(rows, columns, this.lines.slice(0, Math.min(rows, this.rows)));
-    for (const line of this.lines) line.resize(columns);
-    this.columns = columns;
     this.moveTo(this.row, this.column);
   }
 
   /** Erases from offset `from` up to `to`. A line that is erased whole becomes single size. */
   fill(from: number, to: number, blank: Cell, colours: ColourPair = 0): void {
     this.observer?.willErase(this, from, to);
-    const { columns } = this;
-    for (let row = this.rowOf(from), start = row * columns; start < to; row++, start += columns) {
-      const line = this.line(row);
-      if (from <= start && to - start >= line.width) line.clear(blank, colours);
-      else line.fill(blank, Math.max(from - start, 0), Math.min(to - start, columns), colours);
-    }
-    this.pendingWrap = false;
+    this.erase(from, to, blank, colours, 0);
   }
 
   /** As `fill`, but the cells with any of the `protecting` attributes stay. */
   fillUnprotected(from: number, to: number, blank: Cell, protecting: number): void {
-    if (protecting === 0) {
-      this.fill(from, to, blank);
-      return;
-    }
     this.observer?.willErase(this, from, to);
-    const { columns } = this;
-    const end = Math.min(to, this.fields(protecting).unprotected.last + 1);
-    for (let row = this.rowOf(from), start = row * columns; start < end; row++, start += columns)
-      this.line(row).fillUnprotected(
-        blank,
-        Math.max(from - start, 0),
-        Math.min(to - start, columns),
-        protecting,
-      );
-    this.pendingWrap = false;
+    this.erase(from, to, blank, 0, protecting);
   }
 
   /** Moves rows `top` to `bottom` up by one. The top line goes to `scrollback`, if one is given. */
@@ -197,6 +174,26 @@ export class Screen implements PageFormat {
     for (let row = gap; row < gap + distance; row++) this.line(row).clear(blank, colours);
   }
 
+  private erase(from: number, to: number, blank: Cell, colours: ColourPair, protecting: number): void {
+    const { columns, erasure } = this;
+    const { changedRows } = erasure;
+    if (!erasure.follow(from, to, blank, colours, protecting)) changedRows.include(0, this.rows);
+    const first = Math.max(changedRows.first, this.rowOf(from));
+    const { last } = changedRows;
+    for (let row = first, start = row * columns; row <= last && start < to; row++, start += columns) {
+      const line = this.line(row);
+      const left = Math.max(from - start, 0);
+      const right = Math.min(to - start, columns);
+      if (protecting !== 0) line.fillUnprotected(blank, left, right, protecting);
+      else if (left === 0 && right >= line.width) line.clear(blank, colours);
+      else line.fill(blank, left, right, colours);
+    }
+    changedRows.clear();
+    for (let row = first; row <= last && row * columns < to; row++)
+      this.line(row).reportChange(changedRows, row);
+    this.pendingWrap = false;
+  }
+
   private reverse(first: number, last: number): void {
     for (let upper = first, lower = last; upper < lower; upper++, lower--) {
       const line = this.line(upper);
@@ -207,17 +204,21 @@ export class Screen implements PageFormat {
 
   private setLine(row: number, line: Line): void {
     this.ring[(this.origin + row) & this.mask] = line;
+    this.erasure.forget();
     this.mappedAt = NOT_FOUND;
   }
 
   /** Builds the ring for a number of rows, with the `kept` lines at the top. */
   private arrange(rows: number, columns: number, kept: Line[]): void {
     const lines = Array.from({ length: rows + 1 }, (_, row) => kept[row] ?? new Line(columns));
+    for (const line of kept) line.resize(columns);
     const length = 2 << Math.log2(lines.length);
     this.ring = Array.from({ length }, (_, slot) => lines[slot % lines.length] as Line);
     this.mask = length - 1;
     this.origin = 0;
     this.mappedAt = NOT_FOUND;
+    this.erasure.forget();
     this.rows = rows;
+    this.columns = columns;
   }
 }

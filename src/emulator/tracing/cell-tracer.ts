@@ -102,7 +102,7 @@ export class CellTracer {
   }
 
   stop(): void {
-    for (const line of this.traced.keys()) line.observer = undefined;
+    for (const line of this.traced.keys()) line.observe(undefined);
     this.traced.clear();
   }
 
@@ -115,10 +115,11 @@ export class CellTracer {
     this.core.pages.forEach((screen, page) => {
       for (let row = 0; row <= screen.rows; row++) {
         const line = screen.line(row);
-        if (line.observer !== undefined) continue;
+        if (line.isObserved) continue;
         const traced = new LineOrigins(this, line, { page, row });
         start(traced.origins);
-        this.traced.set(line, (line.observer = traced));
+        line.observe(traced);
+        this.traced.set(line, traced);
       }
     });
   }

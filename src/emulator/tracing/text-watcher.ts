@@ -63,7 +63,7 @@ export class TextWatcher {
   }
 
   stop(): void {
-    for (const line of this.watched) line.observer = undefined;
+    for (const line of this.watched) line.observe(undefined);
   }
 
   private matchesEndingIn(line: Line): number {
@@ -98,9 +98,11 @@ export class TextWatcher {
     for (const page of pages) {
       for (let row = 0; row <= page.rows; row++) {
         const line = page.line(row);
-        if (line.observer !== undefined) continue;
+        if (line.isObserved) continue;
         this.watched.push(line);
-        this.changed.add((line.observer = new WatchedLine(line, this.changed)));
+        const watcher = new WatchedLine(line, this.changed);
+        line.observe(watcher);
+        this.changed.add(watcher);
       }
     }
   }

@@ -42,7 +42,10 @@ const lockingShift = (name: string, mnemonic: string, invoked: number) =>
   operation<Own>(
     name,
     `Selects the G${invoked} character set.`,
-    (t) => useDesignations(t, { ...t.own.designations, invoked }),
+    (t) => {
+      const { g0, g1, g2, g3 } = t.own.designations;
+      useDesignations(t, { g0, g1, g2, g3, invoked });
+    },
     { mnemonic },
   );
 
