@@ -18,13 +18,14 @@ export { parseAssignment } from './switch-assignment';
 export type { Checkpoint, TrafficBatch, TrafficChunk, TrafficEntry } from './traffic-entry';
 export { inTurns, type Work } from './turns';
 
-export { candidatesFor, EMULATIONS } from './detect/candidates';
+export { bestTerminal } from './detect/best-terminal';
+export { EMULATIONS } from './detect/candidates';
 export { percent, SURE } from './detect/confidence';
 export { detectedHeader, type Detection, detectTerminal, isDefault, rankTerminals } from './detect/detect';
 export { FitCheck, type Misfit } from './detect/fit-check';
 export { likelyFunctions } from './detect/likely-functions';
 export { type Reading, readingsOf } from './detect/readings';
-export { DetectionSample, isTelling } from './detect/sample';
+export { DetectionSample } from './detect/sample';
 export { MismatchWatcher } from './detect/watcher';
 
 export { HEADER_DIRECTIVES } from './esclog/directives';

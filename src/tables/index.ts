@@ -55,6 +55,7 @@ export {
 } from './names/find-terminal';
 export { CHECKS, type NamedTerminal, nameOfTable } from './names/named-terminal';
 export { readyEntries } from './names/ready-entries';
+export { isTelling } from './names/telling-codes';
 export type { LibraryContent, LibraryRow } from './names/terminfo-entries';
 
 export { type Conversion, fromTerminfo } from './terminfo/from-terminfo';

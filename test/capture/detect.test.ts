@@ -1,7 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { toBytes } from '../../src/basics';
+import { bestTerminal } from '../../src/capture/detect/best-terminal';
 import { detectTerminal } from '../../src/capture/detect/detect';
 import { readingsOf } from '../../src/capture/detect/readings';
+import { DetectionSample } from '../../src/capture/detect/sample';
 import { MismatchWatcher } from '../../src/capture/detect/watcher';
 import { TERMINAL_IDS } from '../../src/emulator';
 import { terminal } from '../support/terminal';
@@ -199,4 +201,31 @@ describe('the watcher', () => {
       'ergo201:tvi925',
     ]);
   });
+});
+
+describe('signs that a program expects another screen', () => {
+  const rows = (text) =>
+    `\x1a${Array.from({ length: 20 }, (_, row) => `\x1b=${String.fromCharCode(33 + row)} ${text}`).join('')}\x1b=  \x1bT`;
+
+  test('lines that all stop at column 40', () => {
+    expect(detect(rows('x'.repeat(40)))[0].reasons.join()).toContain('column 40');
+    expect(detect(rows('x'.repeat(45)))[0].reasons.join()).not.toContain('narrow');
+  });
+
+  test('an attribute cell on a frame', () => {
+    const framed = (column) => `${rows('\x1b$J\x1b% Name')}\x1b=!${column}\x1bG4\x1bG0`;
+    const reasons = (column) => detect(framed(column)).find(({ terminal }) => terminal === 'tvi950').reasons;
+    expect(reasons(' ').join()).toContain('cuts into line drawing');
+    expect(reasons('!').join()).not.toContain('cuts into line drawing');
+  });
+});
+
+test.each([
+  ['one terminal throughout', TELEVIDEO_FORM.repeat(300), 'ergo201:tvi925'],
+  ['a start for another terminal', TELEVIDEO_FORM.repeat(130) + '\x1b[5;5H\x1b[31mHi'.repeat(500), 'xterm'],
+  ['plain text', 'one\ntwo\nthree\n', 'ergo201:act5a'],
+])('the quick choice is the first of the ranking for %s', (_, text, name) => {
+  const sample = new DetectionSample();
+  sample.add(toBytes(text));
+  expect(bestTerminal(sample)).toEqual({ ...detect(text)[0], terminal: name });
 });

@@ -12,20 +12,36 @@ const MOST_BROKEN_SHARE = 0.1;
 /** A question mark with bit 7 set. */
 const STAND_IN = 0xbf;
 
+/** The sample may end in the middle of a character. */
+const decode = (bytes: Uint8Array): string => new TextDecoder().decode(bytes, { stream: true });
+
+/** The second half of a character that takes two UTF-16 units. */
+const isTrailing = (unit: number): boolean => unit >> 10 === 0xdc00 >> 10;
+
 export function characterSetOf(bytes: Uint8Array): CharacterSet {
-  const high = bytes.filter((byte) => byte >= 0x80);
-  if (high.length === 0) return 'ascii';
-  // The sample may end in the middle of a character.
-  const characters = new TextDecoder().decode(bytes, { stream: true }).match(/[^\0-\x7f]/gu) ?? [];
-  const broken = characters.filter((character) => character === '\ufffd').length;
+  let [high, strokes] = [0, 0];
+  for (let index = 0; index < bytes.length; index++) {
+    const byte = bytes[index] as number;
+    high += byte >> 7;
+    if (byte >= 0x80 && STROKES.includes(byte)) strokes++;
+  }
+  if (high === 0) return 'ascii';
+  const text = decode(bytes);
+  const characters = text.replace(/[\0-\x7f\udc00-\udfff]+/g, '');
+  const broken = characters.length - characters.replaceAll('\ufffd', '').length;
   if (characters.length > 0 && broken <= MOST_BROKEN_SHARE * characters.length) return 'utf-8';
-  const strokes = high.filter((byte) => STROKES.includes(byte)).length;
-  if (strokes >= Math.max(LEAST_STROKE_SHARE * high.length, LEAST_STROKES)) return 'cp437';
-  return high.length >= LEAST_MARKED_SHARE * bytes.length ? 'marked' : 'unknown';
+  if (strokes >= Math.max(LEAST_STROKE_SHARE * high, LEAST_STROKES)) return 'cp437';
+  return high >= LEAST_MARKED_SHARE * bytes.length ? 'marked' : 'unknown';
 }
 
 /** Without its 8th bit, UTF-8 is full of control codes that nobody meant. Here each character is one harmless byte. */
-export const withoutUtf8 = (bytes: Uint8Array): Uint8Array =>
-  Uint8Array.from(new TextDecoder().decode(bytes, { stream: true }), (character) =>
-    character < '\x80' ? character.charCodeAt(0) : STAND_IN,
-  );
+export function withoutUtf8(bytes: Uint8Array): Uint8Array {
+  const text = decode(bytes);
+  const plain = new Uint8Array(text.length);
+  let length = 0;
+  for (let index = 0; index < text.length; index++) {
+    const unit = text.charCodeAt(index);
+    if (!isTrailing(unit)) plain[length++] = unit < 0x80 ? unit : STAND_IN;
+  }
+  return plain.subarray(0, length);
+}

@@ -1,5 +1,6 @@
 import { spellText } from '../esclog/notation';
-import type { Tally, Trial } from './trial';
+import type { Tally } from './evidence';
+import type { Trial } from './trial';
 
 /** From this confidence on, the screen is right at least 19 times in 20. */
 export const SURE = 0.9;
@@ -40,7 +41,7 @@ export const describeKnown = ({ codes, understood }: Trial): string =>
 
 /** What one terminal's own reading leaves in doubt. */
 export function doubtsAbout(trial: Trial): Doubt[] {
-  const { sequences, codes, faults, understood, sideEffects } = trial;
+  const { sequences, codes, faults, understood, sideEffects, habits, width } = trial;
   const evidence = sequences + Math.min((codes - sequences) / 4, WORTH_OF_CONTROLS);
   const common = byCount(understood)
     .slice(0, COMMON_KINDS)
@@ -62,12 +63,21 @@ export function doubtsAbout(trial: Trial): Doubt[] {
       reason: 'Some codes make it print, send or lock up, which may not be what they were meant for.',
     },
     {
-      factor: trial.addresses || trial.controlSequences > 0 ? 1 : UNSURE,
+      factor: habits.addresses || trial.controlSequences > 0 ? 1 : UNSURE,
       reason: 'No code addresses the cursor, and the others mean something on many terminals.',
     },
     {
-      factor: trial.paintsUncleared ? UNSURE : 1,
+      factor: habits.paintsUncleared ? UNSURE : 1,
       reason: 'The screen is painted without being cleared, so the code that clears it may be misread.',
+    },
+    {
+      factor: habits.cutsDrawing ? UNSURE : 1,
+      reason:
+        'An attribute cell cuts into line drawing, so the program may expect attributes to take no room.',
+    },
+    {
+      factor: width.narrow === undefined ? 1 : UNSURE,
+      reason: `Lines stop at column ${width.narrow ?? 0}, so the program may expect a screen that narrow.`,
     },
   ];
   return doubts.filter(({ factor }) => factor < 1);

@@ -31,7 +31,7 @@ export interface Detection {
 }
 
 /** One way to play a stream, and how it went. */
-interface Attempt {
+export interface Attempt {
   candidate: Candidate;
   header: CaptureHeader;
   trial: Trial;
@@ -80,14 +80,15 @@ export const rankTerminals = (sample: DetectionSample, candidates?: readonly Can
 /** The ranking for a sample, with the trials behind it. */
 export function* tryEveryTerminal(
   specimen: Specimen,
-  candidates: readonly Candidate[] = candidatesFor(specimen),
+  given?: readonly Candidate[],
 ): Work<{ detection: Detection; trial: Trial }[]> {
+  const candidates = given ?? (yield* candidatesFor(specimen));
   let attempts = yield* tryEach(candidates, specimen, {});
   const lineEnds = attempts[0]?.trial.lineEnds.switches ?? {};
   if (Object.keys(lineEnds).length > 0) attempts = yield* tryEach(candidates, specimen, lineEnds);
   const reach = (attempts[0]?.cost ?? 0) + WRAP_REACH;
   for (const { candidate, header, trial, cost } of specimen.isPlain ? [] : [...attempts]) {
-    if (!trial.reachesMargin || cost - trial.marginCost > reach) continue;
+    if (!trial.margin.isReached || cost - trial.margin.cost > reach) continue;
     const switches = { ...header.switches, wrap: !trial.wrapsAtFirst };
     attempts.push(
       yield* attempt(candidate, { ...header, switches }, specimen, cost - trial.cost + COST.otherWrap),
@@ -107,7 +108,8 @@ export function* tryEveryTerminal(
 
 const byCost = (a: Attempt, b: Attempt): number => a.cost - b.cost;
 
-function* tryEach(
+/** One attempt for each candidate, the cheapest first. */
+export function* tryEach(
   candidates: readonly Candidate[],
   specimen: Specimen,
   lineEnds: SwitchValues,
@@ -118,7 +120,7 @@ function* tryEach(
     const { isResizable } = terminalType(terminalIdOf(header)).model;
     const switches = { ...lineEnds, ...(isResizable && characterSwitches(specimen)) };
     const guessed: ScreenSize | undefined =
-      isResizable && !specimen.size ? yield* addressedSize(specimen.bytes, switches) : undefined;
+      isResizable && !specimen.size ? yield* addressedSize(specimen, switches) : undefined;
     const size = isResizable && (specimen.size ?? guessed);
     const isOtherSize = guessed !== undefined || (!isResizable && specimen.needsResizing);
     const cost = (isOtherSize ? COST.otherSize : 0) + COST.obscurity[candidate.kind];

@@ -1,4 +1,3 @@
-import { toByteString } from '../../basics';
 import { type Terminal, titleOf } from '../../emulator';
 import type { CaptureEvent, CaptureHeader } from '../capture';
 import { CapturePlayer, overriddenHeader, type Overrides } from '../player';
@@ -72,7 +71,7 @@ export class FitCheck {
 }
 
 /** Only ANSI's sequences and text beyond ASCII can be followed wrongly without a fault. */
-function couldMisread({ status }: Terminal, { bytes, characterSet }: Specimen): boolean {
+function couldMisread({ status }: Terminal, { text, characterSet }: Specimen): boolean {
   const introducers = status.codes.hasControlSequences ? /\x1b\]/ : /\x1b[[\]]/;
-  return characterSet !== 'ascii' || introducers.test(toByteString(bytes));
+  return characterSet !== 'ascii' || introducers.test(text);
 }

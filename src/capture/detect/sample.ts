@@ -1,3 +1,5 @@
+import { toByteString } from '../../basics';
+import { isTelling } from '../../tables';
 import { type CaptureEvent, type CaptureHeader, concatBytes, type ScreenSize } from '../capture';
 import { isUsualSize, namedSize, possibleSize } from '../screen-size';
 import { type CharacterSet, characterSetOf, withoutUtf8 } from './character-set';
@@ -7,20 +9,18 @@ const SAMPLE_LENGTH = 32 * 1024;
 /** How much of the text before the first code is kept. It shows the line ends, and a code may begin with a printable lead-in. */
 const LEAD_LENGTH = 1024;
 
-/** NUL, BEL, BS, HT, LF, CR and DEL: the control codes that say nothing about a terminal. */
-const TELETYPE_CODES = [0x00, 0x07, 0x08, 0x09, 0x0a, 0x0d, 0x7f];
-const IS_TELLING = Uint8Array.from({ length: 256 }, (_, byte) =>
-  Number((byte & 0x7f) < 0x20 && !TELETYPE_CODES.includes(byte & 0x7f)),
-);
-const IS_PLAIN = IS_TELLING.map((telling, byte) => Number(byte < 0x80 && telling === 0));
+const IS_PLAIN = Uint8Array.from({ length: 256 }, (_, byte) => Number(byte < 0x80 && !isTelling(byte)));
 
-export const isTelling = (byte: number): boolean => IS_TELLING[byte] === 1;
+/** Bytes, and the same as a byte string. */
+export interface Stream {
+  readonly bytes: Uint8Array;
+  readonly text: string;
+}
 
 /** What detection goes by. */
-export interface Specimen {
-  readonly bytes: Uint8Array;
-  /** The same for a terminal that has only ASCII. */
-  readonly periodBytes: Uint8Array;
+export interface Specimen extends Stream {
+  /** The stream for a terminal that has only ASCII. */
+  readonly period: Stream;
   readonly characterSet: CharacterSet;
   /** It has only what a Teletype takes. A tab or a tilde is then no reason to prefer a terminal. */
   readonly isPlain: boolean;
@@ -29,6 +29,18 @@ export interface Specimen {
   /** That size is not the usual one, or it changes. */
   readonly needsResizing: boolean;
 }
+
+const streamOf = (bytes: Uint8Array): Stream => ({ bytes, text: toByteString(bytes) });
+
+function streamsOf(bytes: Uint8Array, characterSet: CharacterSet): Stream & { period: Stream } {
+  const stream = streamOf(bytes);
+  return { ...stream, period: characterSet === 'utf-8' ? streamOf(withoutUtf8(bytes)) : stream };
+}
+
+export const startOfSpecimen = (specimen: Specimen, length: number): Specimen => ({
+  ...specimen,
+  ...streamsOf(specimen.bytes.subarray(0, length), specimen.characterSet),
+});
 
 /** Collects the part of a stream that detection reads, passing over most of any plain text at its start. */
 export class DetectionSample {
@@ -50,8 +62,7 @@ export class DetectionSample {
     const bytes = concatBytes([this.kept, ...this.parts]);
     const characterSet = characterSetOf(bytes);
     return {
-      bytes,
-      periodBytes: characterSet === 'utf-8' ? withoutUtf8(bytes) : bytes,
+      ...streamsOf(bytes, characterSet),
       characterSet,
       isPlain: this.parts.length === 0,
       size: (header.columns ?? header.rows) === undefined ? undefined : possibleSize(namedSize(header)),

@@ -1,9 +1,10 @@
 import { idOf, Terminal, terminalType } from '../../emulator';
+import { isTelling } from '../../tables';
 import { terminalIdOf } from '../player';
 import { atOnce } from '../turns';
 import { candidatesFor } from './candidates';
 import { type Detection, tryEveryTerminal } from './detect';
-import { DetectionSample, isTelling } from './sample';
+import { DetectionSample } from './sample';
 import { Trial } from './trial';
 
 /** Only this many of the latest bytes are kept and judged. */
@@ -68,7 +69,7 @@ export class MismatchWatcher {
         specimen,
       ),
     );
-    const fitting = atOnce(tryEveryTerminal(specimen, candidatesFor(specimen, SHORTLIST)))
+    const fitting = atOnce(tryEveryTerminal(specimen, atOnce(candidatesFor(specimen, SHORTLIST))))
       .filter(({ trial }) => isClearlyBetter(trial, own))
       .map(({ detection }) => detection)
       .filter((other) => other.confidence >= MIN_CONFIDENCE && other.terminal !== idOf(terminal));
@@ -85,7 +86,7 @@ export class MismatchWatcher {
 }
 
 /** Lone control codes do not dilute the lead: a program may send hundreds that are valid on both terminals. */
-function isClearlyBetter({ cost, marginCost, codes, sequences, faults }: Trial, own: Trial): boolean {
+function isClearlyBetter({ cost, margin, codes, sequences, faults }: Trial, own: Trial): boolean {
   const needed = Math.max(MIN_EXCESS * (sequences + faults + 1), MIN_TOTAL_EXCESS);
-  return codes >= MIN_CODES && own.cost - own.marginCost - (cost - marginCost) >= needed;
+  return codes >= MIN_CODES && own.cost - own.margin.cost - (cost - margin.cost) >= needed;
 }

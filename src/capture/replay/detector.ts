@@ -1,4 +1,3 @@
-import { toByteString } from '../../basics';
 import type { CaptureHeader } from '../capture';
 import { type Detection, tryEveryTerminal } from '../detect/detect';
 import { DetectionSample } from '../detect/sample';
@@ -30,7 +29,8 @@ export class Detector {
       yield;
     }
     const { specimen } = sample;
-    const key = JSON.stringify([specimen.size, specimen.needsResizing]) + toByteString(specimen.bytes);
+    yield;
+    const key = JSON.stringify([specimen.size, specimen.needsResizing]) + specimen.text;
     if (key === this.examined) return;
     this.ranking = (yield* tryEveryTerminal(specimen)).map(({ detection }) => detection);
     this.examined = key;

@@ -1,17 +1,15 @@
 import {
-  candidatesFor,
+  bestTerminal,
   type CaptureEvent,
   type CaptureStream,
-  type Detection,
   detectedHeader,
+  type Detection,
   DetectionSample,
   isDefault,
   type Misfit,
   percent,
-  rankTerminals,
-  terminalIdOf,
 } from '../../capture';
-import { type Model, terminalType } from '../../emulator';
+import type { Model } from '../../emulator';
 
 /** At most this much of a capture is held back while its first telling code is awaited. */
 const MAX_HELD_SIZE = 4 * 1024 * 1024;
@@ -25,7 +23,7 @@ export const optionsFor = ({ terminal, set, size }: Detection): string =>
   );
 
 export function optionsThatFitBetter({ sample, faultsInSample }: Misfit): string | undefined {
-  const [best] = rankTerminals(sample);
+  const best = bestTerminal(sample);
   return best && best.faults < faultsInSample / 2 ? optionsFor(best) : undefined;
 }
 
@@ -37,11 +35,7 @@ export async function guessTerminal(
   capture: CaptureStream,
   isAllowed: (model: Model) => boolean,
 ): Promise<string | undefined> {
-  const sample = await takeSample(capture);
-  const candidates = candidatesFor(sample.specimen).filter(({ header }) =>
-    isAllowed(terminalType(terminalIdOf(header)).model),
-  );
-  const [best] = rankTerminals(sample, candidates);
+  const best = bestTerminal(await takeSample(capture), isAllowed);
   if (!best || (isDefault(best) && !best.doubt)) return undefined;
   if (!isDefault(best)) capture.header = detectedHeader(capture.header, best);
   const options = optionsFor(best);

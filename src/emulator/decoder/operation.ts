@@ -23,7 +23,8 @@ export interface Operation<Own = unknown> {
   readonly check?: (args: Arguments, terminal: Core<Own>) => string | undefined;
   /** The pass-through print modes that its code ends. */
   readonly ends?: readonly PrintMode[];
-  readonly role?: 'clears-screen' | 'flow-control' | 'ends-transparency';
+  /** What tools need to know of it where it has no mnemonic. A look that is chosen holds for the whole screen. */
+  readonly role?: 'clears-screen' | 'chooses-look' | 'flow-control' | 'ends-transparency';
 }
 
 export type Details<Own = unknown> = Omit<Operation<Own>, 'name' | 'summary' | 'run'>;

@@ -143,6 +143,12 @@ export class TerminalStatus {
     return code ? glyphOf(pen | code, model.graphics) : undefined;
   }
 
+  /** What kind of thing a cell of the page holds. */
+  contentAt({ row, column }: Position): 'text' | 'graphics' | 'attributes' {
+    const font = fontOf(this.core.screen.line(row).at(column));
+    return font === Font.ascii ? 'text' : font === Font.field ? 'attributes' : 'graphics';
+  }
+
   /** The cell of memory that a frame shows at a position. Undefined where the host cannot write. */
   addressShownAt(position: Position): CellAddress | undefined {
     return addressShownAt(this.core, position);

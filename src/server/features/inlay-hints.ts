@@ -1,6 +1,6 @@
 import type { InlayHint, Range } from 'vscode-languageserver';
-import { isTelling } from '../../capture';
 import type { Step, Terminal, Unit } from '../../emulator';
+import { isTelling } from '../../tables';
 import type { DecodedLog } from '../log/decoded-log';
 import { textOf } from '../log/text-of';
 import { MAX_RANGE_BYTES } from './semantic-tokens';

@@ -1,14 +1,22 @@
-import { Ascii, ESC, isControl, parseCode } from '../../basics';
+import { Ascii, ESC, parseCode } from '../../basics';
 import { baseBindings, CUSTOM_MODE } from '../catalogue';
 import type { CustomTable } from '../table';
+import { isTelling } from './telling-codes';
 
 /** A quick look at how well a table suits a stream, for choosing among hundreds without playing it on each. */
 
-/** NUL, BEL, BS, HT, LF and CR, which every terminal takes. */
-const TELETYPE_CODES = '\0\x07\b\t\n\r';
+/** The library's tables have thousands of codes, and few different ones. */
+const startsByCode = new Map<string, string>();
 
-/** What a code starts with: a control code, or ESC and the next character. */
-const startOf = (bytes: string): string => bytes.slice(0, bytes.startsWith(ESC) ? 2 : 1);
+/** The bytes that a code starts with: a control code, or ESC and the next character. */
+function startOf(code: string): string {
+  const known = startsByCode.get(code);
+  if (known !== undefined) return known;
+  const bytes = parseCode(code);
+  const start = bytes.slice(0, bytes.startsWith(ESC) ? 2 : 1);
+  startsByCode.set(code, start);
+  return start;
+}
 
 /** How often a stream has each start of a code. */
 export type CodeCensus = ReadonlyMap<string, number>;
@@ -17,10 +25,10 @@ export function codeCensus(bytes: Uint8Array): CodeCensus {
   const census = new Map<string, number>();
   for (let index = 0; index < bytes.length; index++) {
     const code = (bytes[index] as number) & 0x7f;
-    if (!isControl(code)) continue;
+    if (!isTelling(code)) continue;
     const next = code === Ascii.ESC ? String.fromCharCode((bytes[++index] ?? 0) & 0x7f) : '';
     const start = String.fromCharCode(code) + next;
-    if (!TELETYPE_CODES.includes(start)) census.set(start, (census.get(start) ?? 0) + 1);
+    census.set(start, (census.get(start) ?? 0) + 1);
   }
   return census;
 }
@@ -28,9 +36,7 @@ export function codeCensus(bytes: Uint8Array): CodeCensus {
 const startsByBase = new Map<string, Set<string>>();
 
 function baseStarts(base: string): Set<string> {
-  const starts =
-    startsByBase.get(base) ??
-    new Set(Object.keys(baseBindings(base)).map((code) => startOf(parseCode(code))));
+  const starts = startsByBase.get(base) ?? new Set(Object.keys(baseBindings(base)).map(startOf));
   startsByBase.set(base, starts);
   return starts;
 }
@@ -46,7 +52,7 @@ function worthsOf(codes: CustomTable['codes']): Map<string, number> {
   if (known) return known;
   const worths = new Map<string, number>();
   for (const [code, number] of Object.entries(codes)) {
-    const start = startOf(parseCode(code));
+    const start = startOf(code);
     worths.set(start, Math.max(worths.get(start) ?? 0, Number(number !== CUSTOM_MODE.noOperation)));
   }
   worthsByCodes.set(codes, worths);

@@ -43,6 +43,7 @@ export const pageAddressing = operation<Own>(
     positionOnPage.run(t, args);
   },
   {
+    mnemonic: 'CUP',
     takes: positionOnPage.takes,
     explain: (args, t) =>
       `page ${(pageOf(args) ?? t.settings.page - 1) + 1}, ${positionOnPage.explain?.(args, t) ?? ''}`,

@@ -71,6 +71,7 @@ const deleteLineAndReturn = operation(
     deleteLine.run(t, args);
     if (!t.settings.protect) t.screen.moveTo(t.screen.row, 0);
   },
+  { mnemonic: 'DL' },
 );
 
 const rememberPosition = operation('Remember Cursor Position', "Notes the cursor's row and column.", (t) => {

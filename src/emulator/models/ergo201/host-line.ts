@@ -21,7 +21,7 @@ export const addressingWithLine25 = operation<Own>(
     anyOf25.run(t, args);
     if (t.screen.row === ROWS) t.own.showsHostLine = t.settings.line25 = true;
   },
-  { takes: anyOf25.takes, explain: anyOf25.explain, check: anyOf25.check },
+  { mnemonic: 'CUP', takes: anyOf25.takes, explain: anyOf25.explain, check: anyOf25.check },
 );
 
 const keepsLine = (name: string, summary: string, keeps: boolean) =>

@@ -34,6 +34,7 @@ function writtenAddressing(
     avoidProtected(t);
   };
   return operation(name, summary, run, {
+    mnemonic: 'CUP',
     takes,
     explain(args, t) {
       const found = target(args, t);

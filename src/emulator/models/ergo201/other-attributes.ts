@@ -122,12 +122,15 @@ export const toggleReverseWithCell = operation(
 /** The ERGO 201 has no italics, which leaves that bit free for the tag. */
 export const TAG = Attribute.italic;
 
-export const setTaggedLook = taking(
-  ADDS,
-  'Set Look of Tagged Text',
-  'Sets how all tagged text on the screen looks, which at first is underlined',
-  (t, attributes) => (t.own.taggedLook = attributes),
-);
+export const setTaggedLook: Operation<Own> = {
+  ...taking(
+    ADDS,
+    'Set Look of Tagged Text',
+    'Sets how all tagged text on the screen looks, which at first is underlined',
+    (t, attributes) => (t.own.taggedLook = attributes),
+  ),
+  role: 'chooses-look',
+};
 
 export function withTaggedLook(t: Core<Own>, cell: Cell): Cell {
   const attributes = attributesOf(cell);
