@@ -16,7 +16,8 @@ export function watchTerm(session: Session): () => void {
 
 async function offer(session: Session): Promise<void> {
   const line = await exportLine(session);
-  const message = `The shell's TERM is out of date. At a prompt, run: ${line}`;
+  // A local command counts as a shell, but it may be a simulator, which should not be sent this line.
+  const message = `If this is a Unix shell, its TERM is out of date. At its prompt, run: ${line}`;
   if (!(await vscode.window.showInformationMessage(asPlainMessage(message), 'Type It'))) return;
   session.textSender.send(`${line}\n`);
   // Older releases of VS Code leave the focus where the notification was.
