@@ -42,6 +42,15 @@ test('the example loads its program into the Altair and runs it', () => {
   expect(stdout).not.toContain('?');
 });
 
+test.each([
+  ['adm3a', / 37 disks are overdue3$/m],
+  ['kaypro', / 7 disks are overdue$/m],
+])('the example CP/M program is right only on a Kaypro: %s', (terminal, line) => {
+  const steps = stepsFile([{ wait: 'A>' }, { type: 'MENU^M' }, { wait: 'overdue' }, { wait: 'A>' }]);
+  const args = ['--terminal', terminal, '--steps', steps, '--', 'altairz80', 'simh/menu.sim'];
+  expect(connect(args, { cwd: 'examples' }).stdout).toMatch(line);
+});
+
 test('the last words of a host count, and its end fails the next step', () => {
   const run = (steps) => connect(['--steps', stepsFile(steps), '--', 'sh', '-c', 'echo BYE; exit 3']);
   expect(run([{ wait: 'BYE' }]).exitCode).toBe(0);
