@@ -32,6 +32,33 @@ test.each(TERMINAL_IDS)('%s ends the same with the fast path as byte by byte wit
   );
 });
 
+const parameter = fc.oneof(
+  fc.stringMatching(/^\d{0,5}$/),
+  fc.constantFrom('38;5', '38;2', '4:3', '?25', '/'),
+);
+const controlSequence = fc
+  .tuple(fc.array(parameter, { maxLength: 4 }), fc.constantFrom(...'HmKhr@\xc8'))
+  .map(([parameters, final]) => `\x1b[${parameters.join(';')}${final}`);
+/** The first and last byte of each range in Unicode's table of well-formed UTF-8. */
+const edgeOfUtf8 = fc
+  .tuple(
+    fc.constantFrom(...'\xc1\xc2\xdf\xe0\xe1\xed\xef\xf0'),
+    fc.stringMatching(/^[x\x80\x9f\xa0\xbf\xc0]{1,3}$/),
+  )
+  .map((parts) => parts.join(''));
+
+test('the fast path reads parameters of any length, and malformed UTF-8, as the decoder does', () => {
+  fc.assert(
+    fc.property(fc.array(fc.oneof(controlSequence, edgeOfUtf8), { minLength: 20 }), (pieces) => {
+      const [quick, slow] = [createTerminal('xterm'), createTerminal('xterm')];
+      const bytes = toBytes(pieces.join(''));
+      quick.write(bytes);
+      for (const byte of bytes) slow.write(Uint8Array.of(byte));
+      expect(quick.snapshot()).toEqual(slow.snapshot());
+    }),
+  );
+});
+
 test('smooth scroll stops the fast path after each line that it scrolls', () => {
   const t = createTerminal('ergo301', { switches: { smoothScroll: true }, peripherals: { paced: true } });
   const line = 'a line of text\r\n';
