@@ -24,6 +24,7 @@ describe('dumps', () => {
       ' -d',
       ' -tx1',
       ' -tu1',
+      ' -td1',
       ' -tx4',
       ' -Ax -tx1z',
       ' -Ad -c',

@@ -24,7 +24,12 @@ export class Clock {
     const step = last < DAY && time < last - DAY / 2 ? time + DAY - last : time - last;
     this.hasRunBackwards ||= step < 0;
     this.last = time;
-    this.elapsed += Math.max(step, 0);
+    return this.after(Math.max(step, 0));
+  }
+
+  /** For a logger that gives the milliseconds since its last time. */
+  after(delay: number): number {
+    this.elapsed += delay;
     return Math.round(1000 * this.elapsed) / 1000;
   }
 }

@@ -95,6 +95,7 @@ export const OD_CELLS: readonly Cells[] = [
   numbers('hex words of 4 bytes', 4, 16, /^( +[\da-f]{8})*$/i),
   numbers('hex words of 8 bytes', 8, 16, /^( +[\da-f]{16})*$/i),
   numbers('decimal bytes', 1, 10, /^( {3}\d| {2}[1-9]\d| [12]\d\d)*$/, true),
+  numbers('signed decimal bytes', 1, 10, /^( {4}\d| {3}[-1-9]\d| {2}[-1]\d\d| -1\d\d)*$/, true),
   numbers('decimal words', 2, 10, /^(( (?=[ \d]{4}\d\b) *\d+)*|( {3}\d{5})*)$/, true),
   NAMED_CHARACTERS,
 ];

@@ -3,7 +3,7 @@ import { detectEncoding } from '../../tables';
 import type { BytesEvent, CaptureHeader } from '../capture';
 import { Clock, parseStamp } from './clock';
 import type { FormatReader } from './format';
-import { STAMPED } from './timed-log';
+import { isDelay, STAMP_LINE, STAMPED } from './timed-log';
 
 /** A line that is shorter so far may yet turn out to start with a stamp. */
 const MAX_STAMP_LENGTH = 64;
@@ -33,6 +33,10 @@ export class TimedLogReader implements FormatReader {
     return events;
   }
 
+  private timeOf(stamp: string): number {
+    return isDelay(stamp) ? this.clock.after(parseStamp(stamp)) : this.clock.at(parseStamp(stamp));
+  }
+
   private narrowed(chunk: Uint8Array): string {
     const text = this.wideDecoder?.decode(chunk, { stream: true });
     return toByteString(text === undefined ? chunk : new TextEncoder().encode(text));
@@ -50,15 +54,16 @@ export class TimedLogReader implements FormatReader {
     if (!this.isBegun) this.begin();
     const lines = this.held.match(/[^\r\n]*(?:\r?\n|\r)|[^\r\n]+/g) ?? [];
     this.held = '';
-    return lines.flatMap((line) => {
-      const isEnded = line.endsWith('\n') || line.endsWith('\r');
+    return lines.flatMap((line, index) => {
+      const awaitsFeed = index === lines.length - 1 && STAMP_LINE.test(line);
+      const isEnded = line.endsWith('\n') || (line.endsWith('\r') && !awaitsFeed);
       if (this.isLineStart && !isEnded && !isLast && line.length < MAX_STAMP_LENGTH) {
         this.held = line;
         return [];
       }
-      const [prefix = '', stamp] = (this.isLineStart && STAMPED.exec(line)) || [];
+      const [prefix = '', stamp] = (this.isLineStart && (STAMPED.exec(line) ?? STAMP_LINE.exec(line))) || [];
       this.isLineStart = isEnded;
-      const time = stamp === undefined ? undefined : this.clock.at(parseStamp(stamp));
+      const time = stamp === undefined ? undefined : this.timeOf(stamp);
       return { kind: 'received' as const, bytes: toBytes(line.slice(prefix.length)), time };
     });
   }
