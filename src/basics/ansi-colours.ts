@@ -19,5 +19,5 @@ export function paletteEntry(index: number, ansi: readonly string[]): string {
 }
 
 /** `#rrggbb`, from red, green and blue. */
-export const hexColour = (levels: number[]): string =>
+export const hexColour = (levels: readonly number[]): string =>
   `#${levels.map((level) => level.toString(16).padStart(2, '0')).join('')}`;

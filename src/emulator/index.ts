@@ -8,7 +8,7 @@ export type { Snapshot } from './state/snapshot';
 export type { LineSnapshot, PageSnapshot, Run } from './state/page-snapshot';
 
 // What it shows
-export type { Frame, FrameCursor, FrameRow } from './view/frame';
+export type { DotMatrix, Frame, FrameCursor, FrameRow } from './view/frame';
 export {
   glyphAt,
   reportScreen,

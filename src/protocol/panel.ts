@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { type Phosphor, PHOSPHORS } from '../basics';
+import { PHOSPHORS, SCREEN_STYLES, type ScreenLook } from '../basics';
 import type { TrafficBatch } from '../capture';
 import {
   type Frame,
@@ -45,7 +45,7 @@ export interface PanelSetup {
 export type ToPanel =
   | { type: 'status'; status: PanelStatus | null }
   | { type: 'setup'; setup: PanelSetup }
-  | { type: 'screen'; frame: Frame; phosphor: Phosphor }
+  | { type: 'screen'; frame: Frame; look: ScreenLook }
   | { type: 'hexState'; isPaused: boolean; isTransparent: boolean }
   /** The answer to `wantTraffic`, once there is something new. */
   | { type: 'traffic'; key: number; batch: TrafficBatch }
@@ -93,6 +93,7 @@ const fromPanel = z.discriminatedUnion('type', [
   message('paste', { text }),
   message('lightPen', POSITION),
   message('phosphor', { phosphor: z.enum(PHOSPHORS) }),
+  message('screenStyle', { screenStyle: z.enum(SCREEN_STYLES) }),
   message('copy', { text }),
   message('savePicture', { png: z.instanceof(Uint8Array) }),
   message('wantTraffic', { key: z.int(), from: z.int() }),

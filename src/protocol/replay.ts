@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import type { Phosphor } from '../basics';
+import type { ScreenLook } from '../basics';
 import { FORMAT_NAMES, type FormatName, MOVES, SEARCH_DIRECTIONS, type Speed, type Step } from '../capture';
 import type { Frame, Position } from '../emulator';
 import type { Protocol } from './channel';
@@ -58,7 +58,7 @@ export interface CaptureSummary {
   isTimed: boolean;
   isPlaying: boolean;
   speed: Speed;
-  phosphor: Phosphor;
+  look: ScreenLook;
 }
 
 export interface StepRow extends Pick<Step, 'index' | 'kind' | 'offset' | 'meaning' | 'isProblem'> {

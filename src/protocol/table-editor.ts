@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import type { Phosphor } from '../basics';
+import type { ScreenLook } from '../basics';
 import { type Suggestion, tableEdit } from '../tables';
 import type { Protocol } from './channel';
 import { message } from './vocabulary';
@@ -18,7 +18,7 @@ export interface EditorState {
   isReadOnly: boolean;
   /** The names of the terminals that follow the file. */
   followers: string[];
-  phosphor: Phosphor;
+  look: ScreenLook;
   /** It is repeated until the page answers `bindingShown`. */
   binding?: BindingRequest;
 }

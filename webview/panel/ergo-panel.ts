@@ -133,7 +133,7 @@ export class ErgoPanel extends LitElement {
     if (tab === 'screen' && content?.type === 'screen')
       return html`<ergo-screen-view
         .frame=${content.frame}
-        .phosphor=${content.phosphor}
+        .look=${content.look}
         .hasAlt=${terminalType(terminalId).model.isResizable === true}
       ></ergo-screen-view>`;
     return nothing;

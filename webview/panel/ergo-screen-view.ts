@@ -2,7 +2,7 @@ import { css, html, LitElement, type TemplateResult } from 'lit';
 import { customElement, property, query } from 'lit/decorators.js';
 import '../shared/screen/ergo-screen';
 import type { Frame } from '../../src/emulator';
-import { type Phosphor, PHOSPHORS } from '../../src/basics';
+import { DEFAULT_LOOK, type Phosphor, PHOSPHORS } from '../../src/basics';
 import { controlStyles, dropdown, iconButton } from '../shared/controls';
 import type { ErgoScreen } from '../shared/screen/ergo-screen';
 import { baseStyles } from '../shared/styles';
@@ -41,7 +41,7 @@ export class ErgoScreenView extends LitElement {
   ];
 
   @property({ attribute: false }) frame?: Frame;
-  @property() phosphor: Phosphor = 'theme';
+  @property({ attribute: false }) look = DEFAULT_LOOK;
   @property({ type: Boolean }) hasAlt = false;
   @query('ergo-screen') private screen!: ErgoScreen;
 
@@ -52,7 +52,7 @@ export class ErgoScreenView extends LitElement {
   protected override render(): TemplateResult {
     return html`
       <div class="toolbar">
-        ${dropdown('Phosphor', CHOICES, this.phosphor, (phosphor) => host.post({ type: 'phosphor', phosphor }))}
+        ${dropdown('Phosphor', CHOICES, this.look.phosphor, (phosphor) => host.post({ type: 'phosphor', phosphor }))}
         <span class="spacer"></span>
         ${iconButton('copy', 'Copy Text', () => host.post({ type: 'copy', text: this.screen.text() }))}
         ${iconButton('device-camera', 'Save as PNG', () => void this.savePicture())}
@@ -62,7 +62,7 @@ export class ErgoScreenView extends LitElement {
         interactive
         .hasAlt=${this.hasAlt}
         .frame=${this.frame}
-        .phosphor=${this.phosphor}
+        .look=${this.look}
         @screen-key=${({ detail }: ScreenEvent<'key'>) => host.post({ type: 'key', ...detail })}
         @screen-paste=${({ detail }: ScreenEvent<'paste'>) => host.post({ type: 'paste', ...detail })}
         @screen-click=${({ detail }: ScreenEvent<'click'>) => host.post({ type: 'lightPen', ...detail })}

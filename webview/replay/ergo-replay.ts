@@ -121,7 +121,7 @@ export class ErgoReplay extends LitElement {
           role="group"
           aria-label=${SCREEN_HELP}
           .frame=${view.frame}
-          .phosphor=${summary.phosphor}
+          .look=${summary.look}
           .marks=${probe ? [probe] : view.changed}
           @screen-click=${({ detail }: HTMLElementEventMap['screen-click']) => this.findOrigin(detail)}
         ></ergo-screen>

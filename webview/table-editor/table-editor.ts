@@ -83,7 +83,7 @@ export class TableEditor extends LitElement {
     `;
   }
 
-  private renderTrial(table: CustomTable, { phosphor }: EditorState): TemplateResult {
+  private renderTrial(table: CustomTable, { look }: EditorState): TemplateResult {
     const { trial, showsTrial } = this.layout;
     return html`<section class="trial">
       <h2>
@@ -94,7 +94,7 @@ export class TableEditor extends LitElement {
           ${icon(showsTrial ? 'chevron-down' : 'chevron-right')} Try it
         </button>
       </h2>
-      ${showsTrial ? html`<ergo-try-box .table=${table} .trial=${trial} .phosphor=${phosphor}></ergo-try-box>` : nothing}
+      ${showsTrial ? html`<ergo-try-box .table=${table} .trial=${trial} .look=${look}></ergo-try-box>` : nothing}
     </section>`;
   }
 

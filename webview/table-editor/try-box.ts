@@ -3,7 +3,7 @@ import { customElement, property, query, state } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import '../shared/screen/ergo-screen';
 import './row-list';
-import { formatCode, type Phosphor, toEditable } from '../../src/basics';
+import { DEFAULT_LOOK, formatCode, toEditable } from '../../src/basics';
 import {
   codeFault,
   type CustomTable,
@@ -58,7 +58,7 @@ export class TryBox extends LitElement {
 
   @property({ attribute: false }) table!: CustomTable;
   @property() trial = '';
-  @property() phosphor: Phosphor = 'theme';
+  @property({ attribute: false }) look = DEFAULT_LOOK;
   /** The screen is shown as it was at this offset. */
   @state() private stopAt?: number;
   @query('textarea') private field!: HTMLTextAreaElement;
@@ -108,7 +108,7 @@ export class TryBox extends LitElement {
       ></ergo-row-list>
       <div class="window" role="group" aria-label="Screen">
         <ergo-screen
-          phosphor=${this.phosphor}
+          .look=${this.look}
           .frame=${stopAt === undefined ? frame : tryBytes(this.table, bytes.slice(0, stopAt)).frame}
         ></ergo-screen>
       </div>

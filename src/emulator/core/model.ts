@@ -6,7 +6,7 @@ import type { PageFormat } from '../screen/geometry';
 import type { SetupPage } from '../setup/setup-pages';
 import type { Switch, SwitchValues } from '../setup/switch';
 import type { Field } from '../state/fields';
-import type { Frame } from '../view/frame';
+import type { DotMatrix, Frame } from '../view/frame';
 import type { Condition } from './conditions';
 import type { Core } from './core';
 
@@ -80,6 +80,8 @@ export interface Model<Own = unknown> {
   /** The screen takes the size that it is given. Otherwise it is 80 by 24, or as `pageFormat` says. */
   readonly isResizable?: boolean;
   readonly pageFormat?: Hook<Own, PageFormat>;
+  /** The matrix of its character generator, if it has one. */
+  readonly matrix?: DotMatrix;
   /** The graphics set's glyphs for the codes from 5E on. */
   readonly graphics: string;
   /** How a stored cell looks under the current modes. */

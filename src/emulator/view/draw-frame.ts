@@ -21,6 +21,7 @@ export function drawFrame(t: Core, previous?: Frame): Frame {
   };
   return {
     columns,
+    matrix: t.model.matrix,
     rows: Array.from({ length: rows }, (_, row) => drawer.draw(lineAt(row), previous?.rows[row])),
     statusRow: settings.line25 && !t.asleep ? drawStatusRow(t) : null,
     cursor: {

@@ -1,9 +1,14 @@
 import type { Colour } from '../screen/colour';
 import type { LineSize } from '../screen/line';
 
+/** The dots of a capital, across and down. `7x9` stands in a cell of 9 by 12, with two rows for descenders. */
+export type DotMatrix = '7x9';
+
 /** What the screen shows at one instant, as plain data that any painter can draw. */
 export interface Frame {
   columns: number;
+  /** Absent where the terminal has no character generator. */
+  matrix?: DotMatrix;
   rows: FrameRow[];
   /** The 25th line, or null while it is off. */
   statusRow: FrameRow | null;

@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { type CaptureSummary, type FromReplay, replayProtocol, type ToReplay } from '../../protocol';
 import { SYSTEM_TIMERS, Timer } from '../../session';
 import { showError } from '../messages';
-import { phosphor } from '../terminals/settings';
+import { screenLook } from '../terminals/settings';
 import { openPage, type PageChannel } from '../webview-host/open-page';
 import { chooseDetected } from './detect';
 import { FileSource } from './file-source';
@@ -144,7 +144,7 @@ export class Viewer {
       isTimed: replay?.tape.isTimed ?? false,
       isPlaying: playhead.isPlaying,
       speed: playhead.speed,
-      phosphor: phosphor(),
+      look: screenLook(),
     };
   }
 }

@@ -3,7 +3,7 @@ import { type FromEditor, tableEditorProtocol } from '../../protocol';
 import { changedLines, editTable, MAX_TABLE_SIZE, type TableEdit } from '../../tables';
 import { showError } from '../messages';
 import { fileNameOf } from '../shared/files';
-import { phosphor } from '../terminals/settings';
+import { screenLook } from '../terminals/settings';
 import { openPage } from '../webview-host/open-page';
 import { forgetBinding, onDidRequestBinding, requestedBinding } from './binding-requests';
 import type { Followers } from './followers';
@@ -47,7 +47,7 @@ export function showTableEditor(
       isDirty: document.isDirty,
       isReadOnly: isReadOnly(context, document.uri),
       followers: followers.of(document.uri),
-      phosphor: phosphor(),
+      look: screenLook(),
       binding: requestedBinding(document.uri),
     });
   };
@@ -61,7 +61,7 @@ export function showTableEditor(
     vscode.workspace.onDidChangeTextDocument((event) => updateFor(event.document)),
     vscode.workspace.onDidSaveTextDocument(updateFor),
     vscode.workspace.onDidChangeConfiguration((event) => {
-      if (event.affectsConfiguration('ergoterm.phosphor')) update();
+      if (event.affectsConfiguration('ergoterm')) update();
     }),
   );
   panel.onDidDispose(() => void subscriptions.dispose());

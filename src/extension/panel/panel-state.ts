@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { idOf } from '../../emulator';
 import type { PanelSetup, PanelStatus, PanelTab, ToPanel } from '../../protocol';
-import { phosphor } from '../terminals/settings';
+import { screenLook } from '../terminals/settings';
 import type { WatchedTerminal } from './watched-terminals';
 
 /** All that a page needs in order to show a terminal, but for the traffic. */
@@ -22,7 +22,7 @@ function tabState(watched: WatchedTerminal, tab: PanelTab): ToPanel {
         isTransparent: terminal.status.settings.transparency,
       };
     case 'screen':
-      return { type: 'screen', frame: terminal.frame(), phosphor: phosphor() };
+      return { type: 'screen', frame: terminal.frame(), look: screenLook() };
   }
 }
 

@@ -23,6 +23,9 @@ export async function carryOut(request: FromPanel, terminals: WatchedTerminals):
     case 'phosphor':
       await vscode.workspace.getConfiguration('ergoterm').update('phosphor', request.phosphor, true);
       break;
+    case 'screenStyle':
+      await vscode.workspace.getConfiguration('ergoterm').update('screenStyle', request.screenStyle, true);
+      break;
     default:
       if (terminals.current) await operate(terminals.current, request);
   }

@@ -1,4 +1,4 @@
-import { PHOSPHORS } from '../../basics';
+import { PHOSPHORS, SCREEN_STYLES } from '../../basics';
 import { command, type Contributions, TERMINAL_IS_ACTIVE, TERMINAL_IS_OPEN } from '../contributions';
 import { KEY_COMMANDS } from './key-commands';
 import { KEYBINDINGS } from './keybindings';
@@ -51,6 +51,20 @@ export const contributions: Contributions = {
           description: "Shade the right and bottom edge of a terminal's screen when its window is larger.",
           type: 'boolean',
           default: true,
+        },
+        'ergoterm.screenStyle': {
+          description: 'How characters are drawn in the Screen, the capture viewer and the table editor.',
+          type: 'string',
+          enum: [...SCREEN_STYLES],
+          enumDescriptions: [
+            "Dots for a period terminal, with scan lines and glow on a dark screen. The editor's font for xterm.",
+            'Dots, with scan lines and glow.',
+            'Dots, with scan lines.',
+            'Dots, with glow.',
+            'Plain dots.',
+            "The editor's font.",
+          ],
+          default: 'auto',
         },
         'ergoterm.glyphs': {
           description: "How VS Code's terminal shows the graphics characters that many fonts lack.",

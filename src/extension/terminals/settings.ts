@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { type Phosphor, PHOSPHORS } from '../../basics';
+import { type Phosphor, PHOSPHORS, SCREEN_STYLES, type ScreenLook } from '../../basics';
 import type { Appearance, Backdrop } from '../../session';
 
 /** The value of `ergoterm.<name>` if it is one of `allowed`, and otherwise the first of them. */
@@ -8,7 +8,12 @@ export function chosenSetting<const Value>(name: string, ...allowed: [Value, ...
   return allowed.find((candidate) => candidate === value) ?? allowed[0];
 }
 
-export const phosphor = (): Phosphor => chosenSetting('phosphor', ...PHOSPHORS);
+const phosphor = (): Phosphor => chosenSetting('phosphor', ...PHOSPHORS);
+
+export const screenLook = (): ScreenLook => ({
+  phosphor: phosphor(),
+  screenStyle: chosenSetting('screenStyle', ...SCREEN_STYLES),
+});
 
 export const appearance = (): Appearance => ({
   phosphor: phosphor(),

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Phosphor } from '../../basics';
+import { hexColour, type Phosphor, PHOSPHOR_COLOURS } from '../../basics';
 import {
   Attribute,
   type Frame,
@@ -19,11 +19,10 @@ export interface Appearance {
   safeGlyphs: boolean;
 }
 
-const COLOURS = { green: ['#41ff70', '#04120a'], amber: ['#ffb640', '#140c02'] } as const;
 const HALF_INKS: Record<Phosphor, string> = {
   theme: '38;5;245',
-  green: '38;2;39;160;71',
-  amber: '38;2;166;117;40',
+  green: `38;2;${PHOSPHOR_COLOURS.green.half.join(';')}`,
+  amber: `38;2;${PHOSPHOR_COLOURS.amber.half.join(';')}`,
 };
 const osc = (command: string): string => `\x1b]${command}\x1b\\`;
 const THEME_COLOURS = ['110', '111', '112'].map(osc).join('');
@@ -174,7 +173,8 @@ export class Painter {
 
   private paintColours(): void {
     const { phosphor } = this.appearance;
-    const [ink, paper] = phosphor === 'theme' ? [] : COLOURS[phosphor];
+    const tube = phosphor === 'theme' ? undefined : PHOSPHOR_COLOURS[phosphor];
+    const [ink, paper] = tube ? [tube.ink, tube.paper].map(hexColour) : [];
     const colours = ink ? osc(`10;${ink}`) + osc(`11;${paper}`) + osc(`12;${ink}`) : THEME_COLOURS;
     if (colours !== this.colours) this.writer.write(colours);
     this.colours = colours;

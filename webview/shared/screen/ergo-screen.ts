@@ -1,6 +1,6 @@
 import { css, html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, query, state } from 'lit/decorators.js';
-import type { Phosphor } from '../../../src/basics';
+import { DEFAULT_LOOK } from '../../../src/basics';
 import { type Frame, visibleText } from '../../../src/emulator';
 import { emit } from '../events';
 import { baseStyles } from '../styles';
@@ -85,7 +85,7 @@ export class ErgoScreen extends LitElement {
   ];
 
   @property({ attribute: false }) frame?: Frame;
-  @property() phosphor: Phosphor = 'theme';
+  @property({ attribute: false }) look = DEFAULT_LOOK;
   /** Cells to highlight. */
   @property({ attribute: false }) marks: readonly CellPosition[] = [];
   /** Takes the keyboard. Ctrl+Shift+V pastes, and Ctrl+Shift+M lets the next Tab move the focus. */
@@ -122,10 +122,10 @@ export class ErgoScreen extends LitElement {
   }
 
   protected override updated(changed: PropertyValues<this>): void {
-    if (!changed.has('frame') && !changed.has('phosphor') && !changed.has('marks')) return;
-    const { frame, phosphor, marks } = this;
+    if (!changed.has('frame') && !changed.has('look') && !changed.has('marks')) return;
+    const { frame, look, marks } = this;
     this.style.setProperty('--screen-aspect-ratio', String(aspectRatio(rasterOf(frame))));
-    this.tube.show(frame && { frame, phosphor, marks });
+    this.tube.show(frame && { frame, phosphor: look.phosphor, marks });
   }
 
   protected override render(): TemplateResult {

@@ -117,6 +117,7 @@ export const act5a = defineModel<Own>({
   lineFormat: ({ own, settings }) => uartFormat(own, settings.smoothScroll ? 'xon-xoff' : 'none'),
 
   pageFormat,
+  matrix: '7x9',
   graphics: common.VT52_GRAPHICS,
   look: ({ own }) => ({ blinkRate: own.fieldBlinkRate, doubleUnderline: own.doubleUnderline }),
   lamps: common.lineLamps,

@@ -185,6 +185,7 @@ export const ergo201 = defineModel<Own>({
     uartFormat(own, own.autoProtocol ? own.protocol : 'none', own.limitRate ? LIMITED_RATE : Infinity),
   autoPrint,
 
+  matrix: '7x9',
   graphics: GRAPHICS,
   restyle: (t, cell) => withTaggedLook(t, withProtectedLook(t, withOwnGlyph(t, cell))),
   endsFieldsAtMargin: ({ own }) => own.attributeExtent === 'line',

@@ -94,6 +94,7 @@ export const ergo301 = defineModel<Own>({
   autoPrint,
 
   pageFormat: ({ own }) => ({ rows: ROWS, columns: own.columns }),
+  matrix: '7x9',
   graphics: VT100_GRAPHICS,
   statusLine: diagnosticLine,
   lamps,

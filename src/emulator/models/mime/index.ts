@@ -126,6 +126,7 @@ export const mime = defineModel<Own>({
   terminfoSuffix: ({ own }) => (own.enhanced ? '' : '-std'),
 
   // Its set runs from 60 to 7F. The checkerboard stands in for the last, which the VT52 lacks.
+  matrix: '7x9',
   graphics: `^_${common.VT52_GRAPHICS.slice(2)}▒`,
   lamps: common.lineLamps,
 });

@@ -85,6 +85,7 @@ export const super19 = defineModel<Own>({
   },
   lineFormat,
 
+  matrix: '7x9',
   graphics: '●◥│─┼┐┘└┌±→▒÷↓▗▖▘▝▀▐◤┬┤┴├╳╱╲▔▁▏▕¶',
   restyle,
   statusLine: 'addressable',
