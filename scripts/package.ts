@@ -3,6 +3,8 @@ import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { build } from './build';
 import { MANIFEST, ROOT, VSIX } from './lib/project';
+import { writeExtensionPage } from './package/extension-page';
+import { mendManualLinks } from './package/manual';
 
 const NEVER_STAGED = /^(\.git|\.vscode-test|node_modules|test|test-results|.*\.vsix)$/;
 
@@ -55,6 +57,8 @@ export async function packageExtension(): Promise<void> {
   const folder = mkdtempSync(join(tmpdir(), 'ergoterm-package-'));
   try {
     stage(folder);
+    mendManualLinks(folder);
+    await writeExtensionPage(folder);
     await zipExtension(folder, VSIX);
   } finally {
     rmSync(folder, { recursive: true, force: true });

@@ -7,11 +7,10 @@ import { build } from './build';
 import { CACHE } from './lib/cache';
 import { findOnPath, run } from './lib/processes';
 import { ROOT, VSIX } from './lib/project';
-import { packageExtension } from './package';
+import { packageExtension, zipExtension } from './package';
+import { writeFirstWindow } from './start/write-first-window';
 import { QUIET_SETTINGS, startCodeServer } from './vscode/code-server';
 import { chosenRelease } from './vscode/releases';
-
-const FIRST_STEP = 'Press F1, run "Ergoterm: New Terminal" and pick ERGO 201.';
 
 /** Settings, connections and saved set-ups. They are not in the cache, which may be deleted at any time. */
 const USER_DATA = join(process.env.XDG_DATA_HOME || join(homedir(), '.local/share'), 'ergoterm');
@@ -27,8 +26,10 @@ function playground(): string {
 
 async function startOnDesktop(code: string): Promise<void> {
   await build();
-  await run(code, ['--new-window', `--extensionDevelopmentPath=${ROOT}`, playground()]);
-  console.log(`Ergoterm is open in a new VS Code window. ${FIRST_STEP}`);
+  const extensions = [ROOT, await writeFirstWindow(join(CACHE, 'first-window'))];
+  const options = extensions.map((folder) => `--extensionDevelopmentPath=${folder}`);
+  await run(code, ['--new-window', ...options, playground()]);
+  console.log('Ergoterm is open in a new VS Code window. Its terminal starts once you trust the folder.');
 }
 
 async function startInBrowser(): Promise<void> {
@@ -36,13 +37,15 @@ async function startInBrowser(): Promise<void> {
   const home = mkdtempSync(join(tmpdir(), 'ergoterm-'));
   try {
     const password = randomBytes(12).toString('base64url');
+    const firstWindow = join(home, 'first-window.vsix');
+    await zipExtension(await writeFirstWindow(join(home, 'first-window')), firstWindow);
     const release = chosenRelease();
     const server = await startCodeServer({
       release,
       home,
       userData: USER_DATA,
       password,
-      extensions: [VSIX],
+      extensions: [VSIX, firstWindow],
       settings: QUIET_SETTINGS,
     });
     console.log(`
@@ -51,7 +54,6 @@ Ergoterm is running in VS Code for the browser.
   Address:   ${server.url(playground())}
   Password:  ${password}
 
-${FIRST_STEP}
 Ctrl+C here stops the server. Your settings and set-ups are kept in ${USER_DATA}.`);
     await Promise.race(['SIGINT', 'SIGTERM', 'SIGHUP'].map((name) => once(process, name)));
     await server.stop();

@@ -30,6 +30,19 @@ export function command(
   return { command: `ergoterm.${name}`, title, category: 'Ergoterm', ...extras };
 }
 
+/** Entries for `commandPalette`, which offers these commands only when they can apply. */
+export const inPalette = (when: string, commands: CommandContribution[]) =>
+  commands.map(({ command }) => ({ command, when }));
+
+/** For commands that only a button runs, or that stay only because they were released. */
+export const notInPalette = (...commands: CommandContribution[]) => inPalette('false', commands);
+
+/** The pages of docs/ that a view's help icon opens. A menu cannot pass an argument, so each has a command. */
+export const HELP_PAGES = ['panel', 'screen', 'captures', 'table-editor', 'connections'] as const;
+
+export const helpIcon = (page: (typeof HELP_PAGES)[number]): CommandContribution =>
+  command(`help.${page}`, 'Help', { icon: '$(question)' });
+
 /** The context key that is true while VS Code's active terminal is one of ours. */
 export const TERMINAL_IS_ACTIVE = 'ergoterm.terminalActive';
 /** The context key that is true while that terminal may be in the panel. */

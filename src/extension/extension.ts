@@ -3,6 +3,8 @@ import { CAPTURE_VIEWER, LOG_PREVIEW } from './captures/contributions';
 import { TABLE_EDITOR } from './custom-mode/contributions';
 import { isTable } from './custom-mode/is-table';
 import type { Features } from './features';
+import { HOME_VIEW } from './home/contributions';
+import type { HomeItem } from './home/items';
 import { ESCLOG_LANGUAGE } from './language/contributions';
 import { contextKeys, declaredNames, PREFIX } from './manifest';
 import { asPlainMessage, showError } from './messages';
@@ -54,6 +56,7 @@ function registerViews(features: () => Promise<Features>): vscode.Disposable[] {
     resolveCustomTextEditor: async (document, panel) => (await features()).showTableEditor(document, panel),
   };
   return [
+    registerHome(features),
     vscode.window.registerWebviewViewProvider(PANEL_VIEW, {
       resolveWebviewView: async (view) => (await features()).panelViews.fill(view),
     }),
@@ -70,6 +73,21 @@ function registerViews(features: () => Promise<Features>): vscode.Disposable[] {
       webviewOptions: { retainContextWhenHidden: true },
     }),
   ];
+}
+
+function registerHome(features: () => Promise<Features>): vscode.Disposable {
+  const changes = new vscode.EventEmitter<undefined>();
+  let following: vscode.Disposable | undefined;
+  const provider = vscode.window.registerTreeDataProvider<HomeItem>(HOME_VIEW, {
+    onDidChangeTreeData: changes.event,
+    getTreeItem: (item) => item,
+    getChildren: async (section) => {
+      const { home } = await features();
+      following ??= home.onDidChange(() => changes.fire(undefined));
+      return section ? section.children : home.items();
+    },
+  });
+  return vscode.Disposable.from(provider, changes);
 }
 
 /** VS Code shows a profile's error itself. */

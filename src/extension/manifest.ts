@@ -6,6 +6,7 @@ interface Manifest {
     terminal: { profiles: { id: string }[] };
     keybindings: { when?: string }[];
     menus: Record<string, { when?: string }[]>;
+    views: Record<string, { when?: string }[]>;
   };
 }
 
@@ -22,9 +23,11 @@ export function declaredNames({
   };
 }
 
-/** The context keys of ours on which keybindings and menus depend. */
+/** The context keys of ours on which keybindings, menus and views depend. */
 export function contextKeys({ extension }: vscode.ExtensionContext): Set<string> {
-  const { keybindings, menus } = (extension.packageJSON as Manifest).contributes;
-  const clauses = [keybindings, ...Object.values(menus)].flat().map(({ when = '' }) => when);
+  const { keybindings, menus, views } = (extension.packageJSON as Manifest).contributes;
+  const clauses = [keybindings, ...Object.values(menus), ...Object.values(views)]
+    .flat()
+    .map(({ when = '' }) => when);
   return new Set(clauses.join(' ').match(/(?<!= |\.)\bergoterm\.\w+/g));
 }

@@ -8,7 +8,13 @@ import { openVsCode, type Workbench } from '../support/vscode';
 
 let code: Workbench;
 beforeAll(async () => {
-  code = await openVsCode({ files: { '../.bashrc': "PS1='ready> '\n" } });
+  code = await openVsCode({
+    files: {
+      '../.bashrc': "PS1='ready> '\n",
+      '.vscode/settings.json': JSON.stringify({ 'ergoterm.connections': { Bench: { terminal: 'mime' }, Spare: { link: 'none' } } }),
+    },
+    settings: { 'window.dialogStyle': 'custom' },
+  });
 });
 afterAll(() => code?.close());
 
@@ -56,4 +62,44 @@ test("a profile's terminal takes the focus from a terminal in the panel", async 
   await code.page.locator('.tab.active', { hasText: 'Super19' }).waitFor();
   await code.page.locator('.editor-instance .xterm-rows', { hasText: 'ready>' }).waitFor();
   await expectKeysToArrive('second');
+});
+
+const listed = (name: RegExp) => code.page.locator('.sidebar').getByRole('treeitem', { name });
+const sideBarButton = (name: string) => code.page.locator('.sidebar').getByRole('button', { name });
+
+test('the list of connections opens one with a click, and then makes way for the panel', async () => {
+  expect(await listed(/Bench/).count()).toBe(0);
+  await sideBarButton('Show Connections').click();
+  await listed(/Super19: local shell/).waitFor();
+  await listed(/Bench/).dblclick();
+  await code.statusBarItem('MIME').waitFor();
+  await listed(/Bench/).waitFor({ state: 'hidden' });
+  await code.waitForTerminal(/^ready>\n*$/);
+  await expectKeysToArrive('third');
+  expect(await code.page.locator('.tab', { hasText: 'Bench' }).count()).toBe(1);
+});
+
+test('with no terminal open the list is back, and deletes a connection and a recent terminal', async () => {
+  await code.killTerminals();
+  await listed(/Spare/).hover();
+  await listed(/Spare/).getByRole('button', { name: 'Delete Connection' }).click();
+  await code.page.getByRole('button', { name: 'Delete', exact: true }).click();
+  await listed(/Spare/).waitFor({ state: 'hidden' });
+  const settings = JSON.parse(await readFile(join(code.workspace, '.vscode/settings.json'), 'utf8'));
+  expect(settings['ergoterm.connections']).toEqual({ Bench: { terminal: 'mime' } });
+  const recent = listed(/Super19: local shell/);
+  await recent.hover();
+  await recent.getByRole('button', { name: 'Remove from Recent' }).click();
+  await recent.waitFor({ state: 'hidden' });
+});
+
+test('Get Started opens a focused ERGO 201 beside the walkthrough, and Help opens the manual', async () => {
+  await code.runCommand('Ergoterm: Get Started');
+  await code.page.getByRole('heading', { name: 'Get Started with Ergoterm' }).waitFor();
+  await code.terminalHasFocus();
+  await code.waitForTerminal(/^ready>\n*$/);
+  await expectKeysToArrive('fourth');
+  await sideBarButton('Help').click();
+  const picture = (await code.webview('.markdown-body img')).locator('.markdown-body img').first();
+  await expect.poll(() => picture.evaluate((image) => image.naturalWidth)).toBeGreaterThan(0);
 });

@@ -11,14 +11,17 @@ import { waitFor } from '../support/vscode/wait';
 const START = [join(ROOT, 'scripts/run.mjs'), 'start'];
 const INSTALL_PATIENCE_MS = 280_000;
 
-test('npm start hands the checkout to `code` where there is one', async () => {
+test('npm start hands `code` the checkout, and the extension that opens Get Started', async () => {
   const folder = scratchDirectory();
   writeFileSync(join(folder, 'code'), '#!/bin/sh\nprintf "%s\\n" "$@" > "$0.args"\n');
   chmodSync(join(folder, 'code'), 0o755);
   await run(process.execPath, START, {
     env: { ...process.env, PATH: folder + delimiter + process.env.PATH },
   });
-  expect(readFileSync(join(folder, 'code.args'), 'utf8')).toContain(`--extensionDevelopmentPath=${ROOT}\n`);
+  const [checkout, firstWindow] = readFileSync(join(folder, 'code.args'), 'utf8').match(/(?<=^--extensionDevelopmentPath=).*/gm);
+  expect(checkout).toBe(ROOT);
+  expect(readFileSync(join(firstWindow, 'extension.js'), 'utf8')).toContain('ergoterm.getStarted');
+  expect(existsSync(join(firstWindow, 'pending'))).toBe(true);
 });
 
 async function startInBrowser(dataHome: string) {

@@ -6,6 +6,7 @@ import { run } from '../../scripts/lib/processes';
 import { MANIFEST } from '../../scripts/lib/project';
 import { packageForTests } from '../../scripts/package';
 import { RELEASES } from '../../scripts/vscode/releases';
+import { HELP_PAGES } from '../../src/extension/contributions';
 import { buildSelection } from '../../src/link/serial/driver';
 
 const PTY = 'dist/node_modules/node-pty/prebuilds';
@@ -40,6 +41,29 @@ test('the README and the licences are there', () => {
   expect(read('dist/THIRD-PARTY-NOTICES.txt')).toMatch(
     /^commander [\d.]+ \(MIT\)\n[^]*?Permission is hereby/m,
   );
+});
+
+/** Where the links and pictures of a page lead. */
+function addressesIn(page: string) {
+  const prose = read(page).replace(/```[^]*?```|`[^`\n]*`/g, 'code');
+  return [...prose.matchAll(/(?:\]\(| (?:href|src|srcset)=")([^)"\s]+)/g)].map(([, address]) => address);
+}
+
+test('the manual is there, with all that its pages show and lead to', () => {
+  const pages = files.filter((file) => /^(docs|examples)\/.*\.md$/.test(file));
+  expect(pages).toEqual(expect.arrayContaining(['README', ...HELP_PAGES].map((name) => `docs/${name}.md`)));
+  const targets = pages.flatMap((page) =>
+    addressesIn(page)
+      .filter((address) => !/^(#|https?:)/.test(address))
+      .map((address) => posix.join(posix.dirname(page), address.replace(/#.*|\/$/, ''))),
+  );
+  expect(targets).toContain('docs/terminals/ergo201.md');
+  expect(targets.filter((target) => !files.includes(target))).toEqual([]);
+});
+
+test("the extension's page has a picture in text, and no address that VS Code would strip", () => {
+  expect(addressesIn('readme.md').filter((address) => !/^(#|https:)/.test(address))).toEqual([]);
+  expect(read('readme.md')).toMatch(/<pre>[^]*<mark> PARTS COUNTER[^]*<\/pre>[^]*Ergoterm: Open Manual/);
 });
 
 test('sources, tests, source maps and debug symbols stay out', () => {

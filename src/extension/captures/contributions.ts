@@ -1,4 +1,12 @@
-import { command, type Contributions, TERMINAL_IS_ACTIVE, TERMINAL_IS_OPEN } from '../contributions';
+import {
+  command,
+  type Contributions,
+  helpIcon,
+  inPalette,
+  notInPalette,
+  TERMINAL_IS_ACTIVE,
+  TERMINAL_IS_OPEN,
+} from '../contributions';
 import { ESCLOG_LANGUAGE } from '../language/contributions';
 
 export const CAPTURE_VIEWER = 'ergoterm.captureViewer';
@@ -25,6 +33,8 @@ const ON_OPEN_CAPTURE = [
   command('playOrPause', 'Play or Pause Capture', { icon: '$(play)' }),
 ];
 
+const HELP = helpIcon('captures');
+
 const bind = (name: string, keys: { key: string; mac?: string }, ...places: string[]) =>
   places.map((when) => ({ command: `ergoterm.${name}`, ...keys, when }));
 const PAGES = [IN_VIEWER, IN_PREVIEW].map((page) => `${page} && !terminalFocus && !inputFocus`);
@@ -49,6 +59,7 @@ export const contributions: Contributions = {
     command('captureFromClipboard', 'New Capture from Clipboard'),
     command('captureFromSelection', 'New Capture from Selection'),
     ...ON_OPEN_CAPTURE,
+    HELP,
   ],
   configuration: [
     {
@@ -77,9 +88,13 @@ export const contributions: Contributions = {
       { command: 'ergoterm.stopRecording', when: ANY_IS_RECORDED },
       { command: 'ergoterm.openPreview', when: IN_LOG },
       { command: 'ergoterm.captureFromSelection', when: 'editorHasSelection' },
-      ...ON_OPEN_CAPTURE.map(({ command }) => ({ command, when: IN_ANY })),
+      ...inPalette(IN_ANY, ON_OPEN_CAPTURE),
+      ...notInPalette(HELP),
     ],
-    'editor/title': [{ command: 'ergoterm.openPreview', when: IN_LOG, group: 'navigation@1' }],
+    'editor/title': [
+      { command: 'ergoterm.openPreview', when: IN_LOG, group: 'navigation@1' },
+      { command: HELP.command, when: `${IN_VIEWER} || ${IN_PREVIEW}`, group: 'navigation@99' },
+    ],
     'editor/context': ['openPreview', 'detectTerminal'].map((name, index) => ({
       command: `ergoterm.${name}`,
       when: IN_LOG,

@@ -12,13 +12,18 @@ import { profileDefault } from './settings';
 import { watchPastes } from './typing-progress';
 
 export function startConnections(context: vscode.ExtensionContext, terminals: Terminals) {
+  const openings = new vscode.EventEmitter<Launch>();
   context.subscriptions.push(
+    openings,
     followHostOptions(terminals),
     terminals.onDidCreate(({ session }) => watchPastes(session)),
   );
   const open = async (wanted: Launch | undefined) => {
     const launch = wanted && (await avoidConPty(context, wanted));
-    return launch && terminals.open(await prepareTerminal(context, launch));
+    if (!launch) return undefined;
+    const terminal = terminals.open(await prepareTerminal(context, launch));
+    openings.fire(launch);
+    return terminal;
   };
   const profileFor = async (modelId: string): Promise<vscode.TerminalProfile> => {
     const { model } = terminalType(modelId);
@@ -26,7 +31,9 @@ export function startConnections(context: vscode.ExtensionContext, terminals: Te
     const launch = await avoidConPty(context, name ? findLaunch(name) : { entry: { terminal: modelId } });
     if (!launch)
       throw new Error(`Name a connection for this profile in the setting "ergoterm.profiles.${modelId}".`);
-    return terminals.profile(await prepareTerminal(context, launch, model));
+    const profile = terminals.profile(await prepareTerminal(context, launch, model));
+    openings.fire(launch);
+    return profile;
   };
   const commands: Commands = {
     newTerminal: async (argument) => {
@@ -41,5 +48,5 @@ export function startConnections(context: vscode.ExtensionContext, terminals: Te
     },
     ...hostCommands(terminals),
   };
-  return { commands, profileFor };
+  return { commands, profileFor, onDidOpen: openings.event };
 }

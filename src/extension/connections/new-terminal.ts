@@ -74,10 +74,15 @@ function namedItems(): (Item & { isLocal: boolean })[] {
   }));
 }
 
-function summarise(entry: unknown): Pick<Item, 'description' | 'iconPath'> {
+export function hostOf({ link, command }: Connection): string {
+  return link === NO_HOST ? 'no host' : (link ?? command?.join(' ') ?? 'local shell');
+}
+
+/** How a list shows a connection, which may be faulty. */
+export function summarise(entry: unknown): { description: string; iconPath: vscode.ThemeIcon } {
   try {
-    const { link, command, table, setup, terminal } = readConnection(entry);
-    const parts = [link ?? command?.join(' ') ?? 'local shell', table ?? setup ?? terminal];
+    const connection = readConnection(entry);
+    const parts = [hostOf(connection), connection.table ?? connection.setup ?? connection.terminal];
     return { description: parts.filter(Boolean).join(' · '), iconPath: new vscode.ThemeIcon('plug') };
   } catch (error) {
     return { description: (error as Error).message, iconPath: new vscode.ThemeIcon('warning') };

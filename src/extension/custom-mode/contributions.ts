@@ -1,4 +1,4 @@
-import { command, type Contributions } from '../contributions';
+import { command, type Contributions, helpIcon, notInPalette } from '../contributions';
 
 export const TABLE_SUFFIX = '.ergo.json';
 export const TABLE_GLOB = `**/*${TABLE_SUFFIX}`;
@@ -10,6 +10,8 @@ const filenamePattern = `*${TABLE_SUFFIX}`;
 const IS_TABLE = 'resourceFilename =~ /\\.ergo\\.json$/i';
 const IN_EDITOR = `activeCustomEditorId == ${TABLE_EDITOR}`;
 const IN_TEXT = `${IS_TABLE} && activeEditor == workbench.editors.files.textFileEditor`;
+const BIND_CODE = command('bindCode', 'Bind This Code…');
+const HELP = helpIcon('table-editor');
 
 export const contributions: Contributions = {
   // Tables are JSON with comments, so activating on the language would wake us for every settings file.
@@ -23,15 +25,16 @@ export const contributions: Contributions = {
     command('newTable', 'New Table…', { icon: '$(new-file)' }),
     command('newTableFromTerminfo', 'New Table from Terminfo…'),
     command('editTable', 'Edit Table', { icon: '$(table)' }),
-    command('bindCode', 'Bind This Code…'),
+    BIND_CODE,
     command('openTableAsText', 'Open Table as Text', { icon: '$(go-to-file)' }),
     command('applyTable', 'Apply Table to Terminal', { icon: '$(play)' }),
     command('stopUsingTable', 'Stop Using Table'),
     command('exportTerminfo', 'Export Table as Terminfo…'),
+    HELP,
   ],
   menus: {
     commandPalette: [
-      { command: 'ergoterm.bindCode', when: 'false' },
+      ...notInPalette(BIND_CODE, HELP),
       { command: 'ergoterm.openTableAsText', when: IN_EDITOR },
       { command: 'ergoterm.stopUsingTable', when: TABLE_IS_IN_USE },
     ],
@@ -39,6 +42,7 @@ export const contributions: Contributions = {
       { command: 'ergoterm.applyTable', when: IS_TABLE, group: 'navigation@1' },
       { command: 'ergoterm.editTable', when: IN_TEXT, group: 'navigation@2' },
       { command: 'ergoterm.openTableAsText', when: IN_EDITOR, group: 'navigation@2' },
+      { command: HELP.command, when: IN_EDITOR, group: 'navigation@99' },
       { command: 'ergoterm.exportTerminfo', when: IS_TABLE, group: 'ergoterm' },
     ],
     'explorer/context': [

@@ -1,25 +1,48 @@
-import { command, type Contributions, TERMINAL_IS_ACTIVE, TERMINAL_IS_OPEN } from '../contributions';
+import {
+  command,
+  type Contributions,
+  helpIcon,
+  inPalette,
+  notInPalette,
+  TERMINAL_IS_ACTIVE,
+  TERMINAL_IS_OPEN,
+} from '../contributions';
 
 export const PANEL_VIEW = 'ergoterm.panel';
+export const SCREEN_EDITOR = 'ergoterm.screen';
 
 const SHOW_COMMANDS = [
   command('showSetup', 'Show Set-Up', { icon: '$(settings)' }),
   command('showHexView', 'Show Hex View', { icon: '$(file-binary)' }),
   command('showScreen', 'Show Screen', { icon: '$(vm)' }),
 ];
-const saveTraffic = command('saveTraffic', 'Save Recent Traffic…');
+const WITH_TERMINAL = [
+  ...SHOW_COMMANDS,
+  command('openScreenEditor', 'Open Screen in an Editor Tab', { icon: '$(go-to-file)' }),
+  command('saveTraffic', 'Save Recent Traffic…'),
+];
+const [PANEL_HELP, SCREEN_HELP] = [helpIcon('panel'), helpIcon('screen')];
+const IN_PANEL = `view == ${PANEL_VIEW}`;
 
 export const contributions: Contributions = {
   viewsContainers: { activitybar: [{ id: 'ergoterm', title: 'Ergoterm', icon: '$(vm)' }] },
-  views: { ergoterm: [{ type: 'webview', id: PANEL_VIEW, name: 'Ergoterm', icon: '$(vm)' }] },
-  commands: [
-    ...SHOW_COMMANDS,
-    command('openScreenEditor', 'Open Screen in an Editor Tab', { icon: '$(go-to-file)' }),
-    saveTraffic,
-  ],
+  views: {
+    ergoterm: [{ type: 'webview', id: PANEL_VIEW, name: 'Ergoterm', icon: '$(vm)', when: TERMINAL_IS_OPEN }],
+  },
+  commands: [...WITH_TERMINAL, PANEL_HELP, SCREEN_HELP],
   menus: {
-    commandPalette: [{ command: saveTraffic.command, when: TERMINAL_IS_OPEN }],
-    'view/title': [{ command: 'ergoterm.newTerminal', when: `view == ${PANEL_VIEW}`, group: 'navigation' }],
+    commandPalette: [...inPalette(TERMINAL_IS_OPEN, WITH_TERMINAL), ...notInPalette(PANEL_HELP, SCREEN_HELP)],
+    'view/title': [
+      { command: 'ergoterm.newTerminal', when: IN_PANEL, group: 'navigation@1' },
+      { command: PANEL_HELP.command, when: IN_PANEL, group: 'navigation@8' },
+    ],
+    'editor/title': [
+      {
+        command: SCREEN_HELP.command,
+        when: `activeWebviewPanelId == ${SCREEN_EDITOR}`,
+        group: 'navigation@99',
+      },
+    ],
     'terminal/context': SHOW_COMMANDS.map(({ command }, index) => ({
       command,
       when: TERMINAL_IS_ACTIVE,

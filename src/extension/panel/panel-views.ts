@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { PanelTab } from '../../protocol';
-import { PANEL_VIEW } from './contributions';
+import { PANEL_VIEW, SCREEN_EDITOR } from './contributions';
 import { PanelPage } from './panel-page';
 import type { WatchedTerminals } from './watched-terminals';
 
@@ -44,7 +44,7 @@ export class PanelViews {
 
   private createEditor() {
     const frame = vscode.window.createWebviewPanel(
-      'ergoterm.screen',
+      SCREEN_EDITOR,
       'Ergoterm Screen',
       vscode.ViewColumn.Active,
     );

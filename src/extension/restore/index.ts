@@ -39,7 +39,7 @@ export function startRestore(context: vscode.ExtensionContext, terminals: Termin
     }
   };
 
-  const restoreTerminals = async (): Promise<void> => {
+  const restore = async (): Promise<void> => {
     if (keepsTerminals()) await untilTrusted(context);
     for (let waited = 0; store.isShared && waited < HANDOVER_MILLISECONDS; waited += POLL_MILLISECONDS)
       await sleep(POLL_MILLISECONDS);
@@ -48,7 +48,8 @@ export function startRestore(context: vscode.ExtensionContext, terminals: Termin
     store.removeExpired();
     if (restored?.length) await arrange(restored, covered, wasActive);
   };
-  return { restoreTerminals };
+  let restoring = Promise.resolve();
+  return { restoreTerminals: () => (restoring = restore()), whenRestored: () => restoring };
 }
 
 /** In Restricted Mode, VS Code opens no terminal at all without asking for trust. */

@@ -35,6 +35,9 @@ export class Terminals implements vscode.Disposable {
   readonly onDidCreate = this.creations.event;
   readonly onDidChangeCurrent = this.changes.event;
 
+  /** Settles when VS Code knows whether a terminal is open, and so which views there are. */
+  announced: Thenable<unknown> = Promise.resolve();
+
   /** The one used last comes first. */
   private recent: ErgoTerminal[] = [];
   private readonly subscriptions = [
@@ -136,7 +139,7 @@ export class Terminals implements vscode.Disposable {
     const before = this.current;
     this.recent = recent;
     if (this.current === before) return;
-    void vscode.commands.executeCommand('setContext', TERMINAL_IS_OPEN, recent.length > 0);
+    this.announced = vscode.commands.executeCommand('setContext', TERMINAL_IS_OPEN, recent.length > 0);
     this.changes.fire(this.current);
   }
 }

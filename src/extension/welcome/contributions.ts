@@ -1,4 +1,6 @@
-import type { Contributions } from '../contributions';
+import { command, type Contributions } from '../contributions';
+
+export const WALKTHROUGH = 'start';
 
 interface Step {
   id: string;
@@ -13,22 +15,29 @@ interface Step {
 const STEPS: Step[] = [
   {
     id: 'terminal',
-    title: 'Open a terminal',
-    text: 'Pick one of five terminals, and your shell starts in it. They are also among the terminal profiles.',
-    buttons: { 'New Terminal': 'newTerminal' },
+    title: 'Use a terminal of 1983',
+    text: 'Your shell runs on it, so try ``ls``, ``top`` or ``vi``. New Terminal has four more models, and finds a Kaypro, a Wyse 50 or any of 300 others by name.',
+    buttons: { 'New Terminal': 'newTerminal', 'Show the Screen': 'showScreen' },
     picture: ['terminal', 'A data entry form on an ERGO 201, beside the hex view'],
   },
   {
     id: 'setup',
-    title: 'Set up and connect',
-    text: 'Every switch of the manual is there, in plain English. A connection leads to a serial port, telnet, TCP or ssh.',
-    buttons: { 'Show Set-Up': 'showSetup', 'New Connection': 'newConnection' },
+    title: 'Look inside',
+    text: "The hex view explains each byte as it passes. Set-Up has every switch of the terminal's manual, in plain English.",
+    buttons: { 'Show Hex View': 'showHexView', 'Show Set-Up': 'showSetup' },
     picture: ['panel-setup', 'The set-up panel'],
   },
   {
+    id: 'connect',
+    title: 'Connect to a host',
+    text: 'Reach a CP/M board on a serial port, or a simulator by telnet, TCP or ssh. Then send it files by XMODEM, ZMODEM or Kermit, by hand or from a build task.',
+    buttons: { 'New Connection': 'newConnection' },
+    picture: ['panel-hex', "A host's bytes in the hex view"],
+  },
+  {
     id: 'capture',
-    title: 'Find out why a screen is wrong',
-    text: 'Step through a capture one sequence at a time, and let Ergoterm work out which terminal it was meant for.',
+    title: 'Find what garbled a screen',
+    text: 'Step through a capture one sequence at a time, and let Ergoterm work out which terminal it was meant for. The example "Puzzle: the wrong terminal" shows how.',
     buttons: { 'Open Example': 'openExample', 'Open Capture': 'openCapture' },
     picture: ['replay', 'A log beside the screen that it draws'],
   },
@@ -39,12 +48,30 @@ const STEPS: Step[] = [
     buttons: { 'New Table': 'newTable' },
     picture: ['table-editor', 'The table editor'],
   },
+  {
+    id: 'manual',
+    title: 'Read on',
+    text: 'The manual takes you through the common tasks, and lists every code of every terminal. The help icon of each view opens its page.',
+    buttons: { 'Open Manual': 'openManual' },
+    picture: ['panel-screen', 'The Screen view'],
+  },
 ];
 
+/** What a button opens would otherwise be squeezed into the walkthrough's own narrow group. */
+function buttonLink(name: string): string {
+  const commands = [
+    'workbench.action.focusFirstEditorGroup',
+    ...(name === 'openExample' ? ['workbench.action.evenEditorWidths'] : []),
+    `ergoterm.${name}`,
+  ];
+  return `command:runCommands?${encodeURIComponent(JSON.stringify({ commands }))}`;
+}
+
 export const contributions: Contributions = {
+  commands: [command('getStarted', 'Get Started'), command('openManual', 'Open Manual', { icon: '$(book)' })],
   walkthroughs: [
     {
-      id: 'start',
+      id: WALKTHROUGH,
       title: 'Get Started with Ergoterm',
       description: 'Serial terminals of 1979-83, and the tools to see what a host sends them.',
       steps: STEPS.map(({ id, title, text, buttons, picture: [name, altText] }) => ({
@@ -52,10 +79,10 @@ export const contributions: Contributions = {
         title,
         description: [
           text,
-          ...Object.entries(buttons).map(([label, command]) => `[${label}](command:ergoterm.${command})`),
+          ...Object.entries(buttons).map(([label, name]) => `[${label}](${buttonLink(name)})`),
         ].join('\n'),
         media: { image: `docs/images/${name}.png`, altText },
-        completionEvents: Object.values(buttons).map((command) => `onCommand:ergoterm.${command}`),
+        completionEvents: Object.values(buttons).map((name) => `onCommand:ergoterm.${name}`),
       })),
     },
   ],

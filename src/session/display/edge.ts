@@ -19,7 +19,7 @@ export interface Band {
 
 /** Two cells are about as wide as a row is high. */
 const WIDTH = 2;
-const SHADES: Record<Backdrop, string> = { dark: ';48;5;236', light: ';48;5;254' };
+const SHADES: Record<Backdrop, string> = { dark: ';48;5;235', light: ';48;5;255' };
 const PHOSPHOR_SHADE = ';48;5;234';
 
 export const shadeOf = (backdrop: Backdrop, phosphor: Phosphor): string =>
