@@ -11,7 +11,9 @@ beforeAll(async () => {
   code = await openVsCode({
     files: {
       '../.bashrc': "PS1='ready> '\n",
-      '.vscode/settings.json': JSON.stringify({ 'ergoterm.connections': { Bench: { terminal: 'mime' }, Spare: { link: 'none' } } }),
+      '.vscode/settings.json': JSON.stringify({
+        'ergoterm.connections': { Bench: { terminal: 'mime' }, Spare: { link: 'none' } },
+      }),
     },
     settings: { 'window.dialogStyle': 'custom' },
   });
@@ -95,11 +97,18 @@ test('with no terminal open the list is back, and deletes a connection and a rec
 
 test('Get Started opens a focused ERGO 201 beside the walkthrough, and Help opens the manual', async () => {
   await code.runCommand('Ergoterm: Get Started');
-  await code.page.getByRole('heading', { name: 'Get Started with Ergoterm' }).waitFor();
+  await code.page.getByRole('heading', { name: 'Get Started with Ergoterm', level: 2 }).waitFor();
   await code.terminalHasFocus();
   await code.waitForTerminal(/^ready>\n*$/);
   await expectKeysToArrive('fourth');
   await sideBarButton('Help').click();
-  const picture = (await code.webview('.markdown-body img')).locator('.markdown-body img').first();
-  await expect.poll(() => picture.evaluate((image) => image.naturalWidth)).toBeGreaterThan(0);
+  await code.page.locator('.tab.active', { hasText: 'panel.md' }).waitFor();
+});
+
+test("the manual's links work, and a page in a subfolder shows its picture", async () => {
+  const [link, picture] = ['a[data-href*="garbled-screen.md"]', 'img[data-src^="../images/"]'];
+  await code.runCommand('Ergoterm: Open Manual');
+  await (await code.webview(link)).locator(link).first().click();
+  const shown = (await code.webview(picture)).locator(picture).first();
+  await expect.poll(() => shown.evaluate((image) => image.naturalWidth)).toBeGreaterThan(0);
 });

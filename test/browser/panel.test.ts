@@ -121,9 +121,8 @@ test("the manual's set-up keys work, and Save asks before it adopts emulation ch
 
 test('what was saved survives a reload of the window', async () => {
   await code.reload();
-  panel = await code.webview('.welcome');
-  await click('New Terminal');
-  await code.pick(/^ERGO 201$/);
+  await code.page.getByRole('treeitem', { name: 'ERGO 201: local shell' }).click();
+  panel = await code.webview('ergo-setup');
   await code.waitForTerminal('ready>');
   await code.terminalHasFocus();
   await code.press('Control+F1');

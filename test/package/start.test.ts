@@ -18,7 +18,9 @@ test('npm start hands `code` the checkout, and the extension that opens Get Star
   await run(process.execPath, START, {
     env: { ...process.env, PATH: folder + delimiter + process.env.PATH },
   });
-  const [checkout, firstWindow] = readFileSync(join(folder, 'code.args'), 'utf8').match(/(?<=^--extensionDevelopmentPath=).*/gm);
+  const [checkout, firstWindow] = readFileSync(join(folder, 'code.args'), 'utf8').match(
+    /(?<=^--extensionDevelopmentPath=).*/gm,
+  );
   expect(checkout).toBe(ROOT);
   expect(readFileSync(join(firstWindow, 'extension.js'), 'utf8')).toContain('ergoterm.getStarted');
   expect(existsSync(join(firstWindow, 'pending'))).toBe(true);

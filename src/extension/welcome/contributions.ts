@@ -69,6 +69,7 @@ function buttonLink(name: string): string {
 
 export const contributions: Contributions = {
   commands: [command('getStarted', 'Get Started'), command('openManual', 'Open Manual', { icon: '$(book)' })],
+  'markdown.previewStyles': ['./media/manual.css'],
   walkthroughs: [
     {
       id: WALKTHROUGH,
