@@ -17,6 +17,7 @@ export {
   styleRuns,
   visibleText,
 } from './view/read-frame';
+export type { StatusField } from './view/status-fields';
 export { cellsShowing } from './view/find-text';
 export { FIRST_GRAPHIC } from './view/glyphs';
 export { Attribute, type AttributeName, attributeNames } from './screen/cell';

@@ -7,6 +7,7 @@ import type { SetupPage } from '../setup/setup-pages';
 import type { Switch, SwitchValues } from '../setup/switch';
 import type { Field } from '../state/fields';
 import type { DotMatrix, Frame } from '../view/frame';
+import type { StatusPart } from '../view/status-fields';
 import type { Condition } from './conditions';
 import type { Core } from './core';
 
@@ -89,8 +90,8 @@ export interface Model<Own = unknown> {
   /** Whether the effect of an attribute cell ends with its line, and not with the page. */
   readonly endsFieldsAtMargin?: Hook<Own, boolean>;
   readonly look?: Hook<Own, Pick<Frame, 'blinkRate' | 'doubleUnderline'>>;
-  /** The 25th line: the host addresses it as any other, or the terminal composes these cells. */
-  readonly statusLine?: 'addressable' | Hook<Own, Cell[]>;
+  /** The 25th line: the host addresses it as any other, or the terminal composes it of these parts. */
+  readonly statusLine?: 'addressable' | Hook<Own, StatusPart[]>;
   /** The title that the host has given the window. */
   readonly title?: Hook<Own, string>;
   readonly lamps: Hook<Own, Lamp[]>;

@@ -11,6 +11,7 @@ import { addressShownAt, type CellAddress } from '../tracing/cell-tracer';
 import { drawStatusRow } from '../view/draw-frame';
 import type { FrameRow } from '../view/frame';
 import { glyphOf } from '../view/glyphs';
+import { type StatusField, statusFields } from '../view/status-fields';
 import { CodeGuide } from './code-guide';
 
 /** A read-only view of a terminal. Rows and columns count from 0. */
@@ -96,6 +97,11 @@ export class TerminalStatus {
   /** The 25th line, whether or not it is switched on. Null on a model that has none. */
   get statusRow(): FrameRow | null {
     return drawStatusRow(this.core);
+  }
+
+  /** Where the fields of the 25th line are, and what they mean. */
+  get statusFields(): StatusField[] {
+    return statusFields(this.core);
   }
 
   /** Rises with each scroll up and falls with each scroll down. */

@@ -3,9 +3,10 @@ import type { InputBuffer, Lamp } from '../core/model';
 import type { SendSource } from '../core/peripherals';
 import { type Operation, operation } from '../decoder/operation';
 import { BREAK_KEY, type Keymap, LINE_FEED_KEY, specialKey } from '../keyboard/keys';
-import { Attribute, type Cell, CHECKERBOARD, SPACE, withAttributes } from '../screen/cell';
+import { Attribute, CHECKERBOARD, SPACE, withAttributes } from '../screen/cell';
 import { COLUMNS } from '../screen/geometry';
 import { toggle } from '../setup/switch';
+import type { FieldHelp, StatusPart } from '../view/status-fields';
 import { lamp, lineLamps, textCells } from './common';
 
 /** What the ERGO 201 and the ERGO 301 have in common. */
@@ -75,13 +76,26 @@ const GRAPH_STEPS = 8;
 const BYTES_PER_STEP = 32;
 const GRAPH_ALARM = 160;
 
+const BUFFER: FieldHelp = {
+  label: 'Input buffer',
+  help: `What the host has sent and the terminal has yet to show, a block for each ${BYTES_PER_STEP} characters. From ${GRAPH_ALARM} of ${ERGO_INPUT_BUFFER.size} it blinks: flow control is off, or the host ignores it.`,
+};
+
+/** A field of the 25th line. */
+export const statusField = (label: string, text: string, help: string): StatusPart => ({
+  cells: textCells(text),
+  about: { label, help },
+});
+
+export const statusGap = (length: number): StatusPart => ({ cells: textCells(' '.repeat(length)) });
+
 /** How full the input buffer is, as the ERGO terminals show it on the 25th line. */
-export function bufferGraph({ lineStatus: { buffered } }: Core): Cell[] {
+export function bufferGraph({ lineStatus: { buffered } }: Core): StatusPart {
   const alarm = buffered >= GRAPH_ALARM ? Attribute.reverse | Attribute.blink : 0;
   const steps = Array.from({ length: GRAPH_STEPS }, (_, step) =>
     withAttributes(buffered > step * BYTES_PER_STEP ? CHECKERBOARD : SPACE, alarm),
   );
-  return [...textCells('BUF['), ...steps, ...textCells(']')];
+  return { cells: [...textCells('BUF['), ...steps, ...textCells(']')], about: BUFFER };
 }
 
 type Paged = Core<{ secondPage: boolean }>;

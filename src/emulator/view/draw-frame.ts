@@ -49,7 +49,10 @@ export function drawStatusRow(t: Core): FrameRow | null {
   const line =
     model.statusLine === 'addressable'
       ? screen.line(screen.rows)
-      : lineOf(model.statusLine(t), screen.columns);
+      : lineOf(
+          model.statusLine(t).flatMap(({ cells }) => cells),
+          screen.columns,
+        );
   return new RowDrawer(t).draw(line);
 }
 

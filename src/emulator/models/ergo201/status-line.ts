@@ -3,10 +3,9 @@ import type { TimeOfDay } from '../../core/clock';
 import type { PrintMode } from '../../core/modes';
 import { type Arguments, type ArgumentShape, quoteArguments } from '../../decoder/arguments';
 import { operation } from '../../decoder/operation';
-import type { Cell } from '../../screen/cell';
 import { COLUMNS } from '../../screen/geometry';
-import { textCells } from '../common';
-import { bufferGraph } from '../ergo-family';
+import { HOST_LINE, type StatusPart } from '../../view/status-fields';
+import { bufferGraph, statusField, statusGap } from '../ergo-family';
 import type { Ergo201, Own } from './own';
 
 const PRINT_MODES: Record<PrintMode, string> = {
@@ -16,21 +15,45 @@ const PRINT_MODES: Record<PrintMode, string> = {
   controller: 'ONLY',
 };
 
-export function statusLine(t: Ergo201): Cell[] {
+/** By sections 2.10.4, 2.17 and 2.18 of the manual. */
+const HELP = {
+  'User line': 'Text that the host has loaded. The switch "25th line shows" brings the status back.',
+  'Cursor position': 'The page (P), row (R) and column (C) of the cursor.',
+  Time: "The terminal's own 24-hour clock, which the host can set.",
+  'Print operation':
+    'What PRINT prints: the LINE, the PAGE or a block (BLCK). While the printer is on: AUTO prints each finished line, COPY shows and prints what the host sends, and ONLY prints it without showing it.',
+  'Send operation':
+    'What is sent to the host in block mode: the LINE, the PAGE or a block (BLCK), and of that ALL text or only the unprotected (UNP).',
+  Printer: 'The printer is ready (DTR), and has not asked the terminal to wait (XON).',
+  'Host flow control': 'XON: the terminal may send. XOFF: the host has told it to wait.',
+};
+
+const field = (label: keyof typeof HELP, text: string): StatusPart => statusField(label, text, HELP[label]);
+
+export function statusLine(t: Ergo201): StatusPart[] {
   const { settings, own, modes, screen, clock } = t;
-  if (own.showsHostLine)
-    return Array.from({ length: COLUMNS }, (_, column) => screen.line(screen.rows).at(column));
-  if (own.line25Shows === 'user') return textCells(own.userLine);
+  if (own.showsHostLine) {
+    const cells = Array.from({ length: COLUMNS }, (_, column) => screen.line(screen.rows).at(column));
+    return [{ cells, about: HOST_LINE }];
+  }
+  if (own.line25Shows === 'user') return [field('User line', own.userLine)];
   const extent = (key: string, unit: string) => (key === 'block' ? 'BLCK' : unit.toUpperCase());
-  const fields: [isShown: boolean, text: string][] = [
-    [own.statusCursor, `P${settings.page} R${twoDigits(screen.row + 1)} C${twoDigits(screen.column + 1)}`],
-    [own.statusTime, `${twoDigits(clock.time.hours)}:${twoDigits(clock.time.minutes)}`],
-    [own.statusPrinter, `PRINT ${PRINT_MODES[modes.printMode] || extent(own.printKey, own.printExtent)}`],
-    [own.statusSend, `SEND ${extent(own.sendKey, own.sendExtent)} ${own.sendProtected ? 'ALL' : 'UNP'}`],
-    [own.statusInterface, `PTR DTR XON IO ${modes.xoffReceived ? 'XOFF' : 'XON '}`],
+  const cursor = `P${settings.page} R${twoDigits(screen.row + 1)} C${twoDigits(screen.column + 1)}`;
+  const print = PRINT_MODES[modes.printMode] || extent(own.printKey, own.printExtent);
+  const send = `${extent(own.sendKey, own.sendExtent)} ${own.sendProtected ? 'ALL' : 'UNP'}`;
+  const fields: [isShown: boolean, gapBefore: number, part: StatusPart][] = [
+    [own.statusCursor, 0, field('Cursor position', cursor)],
+    [own.statusTime, 2, field('Time', `${twoDigits(clock.time.hours)}:${twoDigits(clock.time.minutes)}`)],
+    [own.statusPrinter, 2, field('Print operation', `PRINT ${print}`)],
+    [own.statusSend, 2, field('Send operation', `SEND ${send}`)],
+    [own.statusInterface, 2, field('Printer', 'PTR DTR XON')],
+    [own.statusInterface, 1, field('Host flow control', `IO ${modes.xoffReceived ? 'XOFF' : 'XON '}`)],
+    [own.statusBuffer, 1, bufferGraph(t)],
   ];
-  const text = fields.map(([isShown, field]) => (isShown ? field : ' '.repeat(field.length))).join('  ');
-  return [...textCells(`${text} `), ...(own.statusBuffer ? bufferGraph(t) : [])];
+  return fields.flatMap(([isShown, gap, part]) => [
+    statusGap(gap),
+    isShown ? part : statusGap(part.cells.length),
+  ]);
 }
 
 export const loadUserLine = operation<Own>(

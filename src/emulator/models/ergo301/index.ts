@@ -1,18 +1,17 @@
 import { type Condition, PRINTING } from '../../core/conditions';
-import type { Core } from '../../core/core';
 import { type Behaviour, defineModel, type LineFormat } from '../../core/model';
 import { lazyTable } from '../../decoder/code-table';
 import { ANSI_GRAMMAR, decControls } from '../../decoder/grammar';
 import { CARET_TRANSPARENCY, markEndOfTransparency } from '../../operations/transparency';
 import { VT100_GRAPHICS } from '../../operations/vt100';
-import type { Cell } from '../../screen/cell';
 import { ROWS, WIDE_COLUMNS } from '../../screen/geometry';
 import { tabsEvery } from '../../screen/tab-stops';
 import * as common from '../common';
-import { bufferGraph, erasePages, ERGO_INPUT_BUFFER, LIMITED_RATE } from '../ergo-family';
+import { erasePages, ERGO_INPUT_BUFFER, LIMITED_RATE } from '../ergo-family';
 import { uartFormat } from '../serial-switches';
 import { resetCharacterSets } from './character-sets';
 import { ANSI, VT52 } from './codes';
+import { diagnosticLine } from './diagnostic-line';
 import { ansiKey, PROGRAMMABLE_KEYS, SPECIAL_KEYS, vt52Key } from './keys';
 import { lamps } from './lamps';
 import { type Ergo301, type Own, STATE, SWITCHES } from './own';
@@ -20,12 +19,6 @@ import { turnPage } from './pages';
 import { autoPrint } from './printing';
 import { ANSI_SECTIONS, VT52_SECTIONS } from './sections';
 import { SETUP_PAGES } from './setup-pages';
-
-function diagnosticLine(t: Core): Cell[] {
-  const level = (isHigh: boolean) => (isHigh ? 'HIGH' : 'LOW ');
-  const host = `I/O: DSR ${level(t.lineStatus.dsr)}  CTS ${level(t.lineStatus.cts)}  ${t.modes.xoffReceived ? 'XOFF' : 'XON '}`;
-  return [...common.textCells(`${host}     PRINTER: DTR HIGH  XON`.padEnd(67)), ...bufferGraph(t)];
-}
 
 const PRINTER_TEST: Condition<Own> = {
   ...PRINTING,
