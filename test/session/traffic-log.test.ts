@@ -50,6 +50,45 @@ test('what is sent is named as a key, a reply or text', async () => {
   ]);
 });
 
+test.each([
+  ['as it is', (key) => key, 'dir b:'],
+  ['in capitals', (key) => key.toUpperCase(), 'DIR B:'],
+  ['as stars', () => '*', '******'],
+])('typing is one row, and its echo %s another', async (_, echoOf, echo) => {
+  const { session, host, timers, rows } = logged('ergo201:adm3a');
+  host.send('A>');
+  for (const key of 'dir b:') {
+    timers.advance(2000);
+    session.pressPcKey(key);
+    await rows();
+    host.send(echoOf(key));
+  }
+  host.send('No file');
+  expect(await rows()).toMatchObject([
+    { direction: 'received', bytes: 'A>', meaning: 'Text' },
+    { direction: 'sent', bytes: 'dir b:', offset: 0, time: 2000 },
+    { direction: 'received', bytes: echo, offset: 2, meaning: 'Echo' },
+    { direction: 'received', bytes: 'No file', offset: 8, meaning: 'Text' },
+  ]);
+});
+
+test('keys and answers that are no echo stay in their order', async () => {
+  const { session, host, rows } = logged('ergo201:adm3a');
+  for (const key of 'yn') {
+    session.pressPcKey(key);
+    host.send('Sure?');
+  }
+  expect((await rows()).map(({ bytes }) => bytes)).toEqual(['y', 'Sure?', 'n', 'Sure?']);
+});
+
+test('text from a slow line is joined up to 16 bytes, but not across a pause', async () => {
+  const { host, timers, rows } = logged('ergo201:adm3a');
+  for (const byte of 'Loading the system...') host.send(byte);
+  timers.advance(5000);
+  host.send('done');
+  expect((await rows()).map(({ bytes }) => bytes)).toEqual(['Loading the syst', 'em...', 'done']);
+});
+
 test('bytes keep the meaning that they had when they came', async () => {
   const { session, host, meanings } = logged('ergo201:adm3a');
   host.send('\x1a');
@@ -111,7 +150,7 @@ test('Pause holds the view and loses nothing, and Clear empties it', async () =>
   expect(await rows()).toMatchObject([{ bytes: 'three', offset: 6 }]);
 });
 
-test('Find takes text across rows, ^X codes, hex and meanings', async () => {
+test('Find takes text, also across rows, ^X codes, hex and meanings', async () => {
   const { session, host, rows } = logged('ergo201:vt52');
   for (const key of 'dir') {
     session.pressPcKey(key);
@@ -120,7 +159,8 @@ test('Find takes text across rows, ^X codes, hex and meanings', async () => {
   host.send('\x1bY%*\x07');
   const all = await rows();
   expect(findRows(all, 'dir')).toEqual([0, 1]);
-  for (const query of ['^[Y', '1b 59', '1B59', 'ROW 6']) expect(findRows(all, query)).toEqual([6]);
+  for (const query of ['^[Y', '1b 59', '1B59', 'ROW 6']) expect(findRows(all, query)).toEqual([2]);
+  expect(findRows(all, 'r^[')).toEqual([1]);
   expect(findRows(all, 'absent')).toEqual([]);
 });
 

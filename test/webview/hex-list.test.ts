@@ -24,10 +24,10 @@ const inView = async (page) => (await eventsOf(page, 'hex-range')).at(-1);
 const endInView = (page) => eventually(async () => (await inView(page)).end);
 const rowNumbered = (page, index) => page.locator(`[aria-posinset="${index + 1}"]`);
 
-test('a row shows its bytes and meaning as text, and says that it is unknown', async () => {
+test('a row shows its bytes and meaning as text, and says which way they went', async () => {
   const row = (await list({ count: 1 })).getByRole('option');
-  expect((await row.innerText()).split(/\s+/).join(' ').trim()).toBe('000000 1B 3C 62 3E ^[<b> <i>0</i>');
-  expect(await row.getAttribute('aria-label')).toMatch(/^unknown, /);
+  expect((await row.innerText()).split(/\s+/).join(' ').trim()).toBe('000000 ^[<b> <i>0</i> 1B 3C 62 3E');
+  expect(await row.ariaSnapshot()).toContain('Received from the host');
 });
 
 test.each([300, 900])('the scrollbar reaches the last of five million rows at width %i', async (width) => {
@@ -41,7 +41,7 @@ test.each([300, 900])('the scrollbar reaches the last of five million rows at wi
 test('the wheel moves a long list by rows, not in proportion', async () => {
   const page = await list({ count: 5e6 });
   await page.mouse.move(100, 100);
-  await page.mouse.wheel(0, 66);
+  await page.mouse.wheel(0, 60);
   await eventually(async () => (await inView(page)).start).toBe(3);
 });
 
@@ -58,7 +58,7 @@ test('the list follows new rows until the user scrolls up, and again on request'
   await setProperties(page, { count: 200 });
   await endInView(page).toBe(200);
   await page.mouse.move(100, 100);
-  await page.mouse.wheel(0, -220);
+  await page.mouse.wheel(0, -200);
   await endInView(page).toBe(190);
   await setProperties(page, { count: 300 });
   expect((await inView(page)).end).toBe(190);

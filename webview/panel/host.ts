@@ -9,6 +9,7 @@ export interface ViewState {
   isMuted: boolean;
   hexFilter: string;
   hexQuery: string;
+  showsDump: boolean;
 }
 
 export const host = connectToHost<typeof panelProtocol, ViewState>();

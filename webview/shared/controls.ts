@@ -26,6 +26,24 @@ export const controlStyles = css`
   .spacer {
     flex: 1;
   }
+  button[aria-pressed] {
+    padding: 1px 8px;
+    border: 1px solid var(--vscode-dropdown-border, var(--ergo-border));
+    border-radius: 3px;
+    background: none;
+    color: inherit;
+    font: 11px/16px var(--vscode-font-family);
+    white-space: nowrap;
+    cursor: pointer;
+  }
+  button[aria-pressed]:hover {
+    background: var(--vscode-toolbar-hoverBackground);
+  }
+  button[aria-pressed='true'] {
+    border-color: var(--vscode-contrastActiveBorder, var(--vscode-inputOption-activeBorder));
+    background: var(--vscode-inputOption-activeBackground);
+    color: var(--vscode-inputOption-activeForeground);
+  }
   [role='tablist'] {
     display: flex;
     flex: none;
@@ -54,7 +72,7 @@ export function button(label: string, help: string, click: (event: MouseEvent) =
   return html`<vscode-button secondary title=${help} @click=${click}>${label}</vscode-button>`;
 }
 
-export function iconButton(icon: string, label: string, click: () => void): TemplateResult {
+export function iconButton(icon: string, label: string, click: (event: MouseEvent) => void): TemplateResult {
   return html`<vscode-toolbar-button
     icon=${icon}
     label=${label}

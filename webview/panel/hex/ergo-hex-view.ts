@@ -1,19 +1,17 @@
 import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { customElement, property, query, state } from 'lit/decorators.js';
-import { live } from 'lit/directives/live.js';
-import '../../shared/hex/ergo-hex-list';
+import './ergo-hex-dump';
+import './ergo-traffic-list';
 import type { TrafficBatch } from '../../../src/capture';
 import { switchesOf, terminalType } from '../../../src/emulator';
-import { toBytes } from '../../../src/basics';
 import { controlStyles, dropdown, iconButton, iconToggle } from '../../shared/controls';
-import { isChecked, valueOf } from '../../shared/events';
-import type { ErgoHexList } from '../../shared/hex/ergo-hex-list';
-import { formatRows, type HexRow, type RowRange } from '../../shared/hex/hex-row';
+import { valueOf } from '../../shared/events';
+import type { RowRange } from '../../shared/hex/hex-row';
 import { claimKey, shortcutLetter } from '../../shared/shortcut';
 import { baseStyles } from '../../shared/styles';
 import { changeSetup, host, runCommand } from '../host';
 import { findRows } from './find-rows';
-import type { TrafficRow } from './traffic-decoder';
+import type { TrafficLayout } from './traffic-layout';
 import { type Filter, FILTERS, TrafficRows } from './traffic-rows';
 
 declare global {
@@ -27,10 +25,15 @@ const FILTER_CHOICES = Object.entries(FILTERS).map(([value, { label }]) => ({
   label,
 }));
 
+const LAYOUTS = [
+  { isDump: false, label: 'List', help: 'A row for each sequence, with its meaning' },
+  { isDump: true, label: 'Dump', help: 'Offset, bytes and text, as in a classic hex dump' },
+];
+
 /** The page rests for as long as it has decoded, up to this, so that a flood does not take a whole core. */
 const MAX_REST_MILLISECONDS = 250;
 
-const hexRow = (row: TrafficRow): HexRow => ({ ...row, bytes: toBytes(row.bytes) });
+const TRANSPARENCY = 'Transparency: the Terminal Shows Control Codes Instead of Obeying Them';
 
 const bindCode = (code: string) => host.post({ type: 'bindCode', code });
 
@@ -48,8 +51,9 @@ export class ErgoHexView extends LitElement {
         height: 100%;
       }
       .toolbar {
-        column-gap: 12px;
-        padding: 6px 8px 6px 12px;
+        gap: 2px 12px;
+        padding: 4px 8px 3px 12px;
+        border-bottom: 1px solid var(--ergo-border);
       }
       .group {
         display: flex;
@@ -71,7 +75,16 @@ export class ErgoHexView extends LitElement {
         font-size: 11px;
         white-space: nowrap;
       }
-      ergo-hex-list {
+      .layouts {
+        display: flex;
+      }
+      .layouts button:first-child {
+        border-radius: 3px 0 0 3px;
+      }
+      .layouts button:last-child {
+        border-radius: 0 3px 3px 0;
+      }
+      .traffic {
         flex: 1;
         height: auto;
       }
@@ -93,13 +106,15 @@ export class ErgoHexView extends LitElement {
   @state() private findQuery = host.loadState().hexQuery ?? '';
   /** Such as "2 of 5". It holds for the moment of the search. */
   @state() private findResult = '';
-  @query('ergo-hex-list') private list!: ErgoHexList;
+  @state() private isDump = host.loadState().showsDump ?? false;
+  @query('.traffic') private list!: TrafficLayout;
   @query('vscode-textfield') private findField!: HTMLElement;
   private rows!: TrafficRows;
 
   constructor() {
     super();
     this.addEventListener('keydown', (event) => this.onKeyDown(event));
+    this.addEventListener('hex-copy', ({ detail }) => this.copy(detail));
   }
 
   override connectedCallback(): void {
@@ -116,7 +131,7 @@ export class ErgoHexView extends LitElement {
     if (terminalKey !== this.terminalKey) return;
     const start = performance.now();
     void this.rows.add(batch).then((dropped) => {
-      this.list.dropRows(dropped);
+      this.list.forget(dropped);
       if (this.rows.shown.length === 0) this.findResult = '';
       this.requestUpdate();
       const rest = Math.min(performance.now() - start, MAX_REST_MILLISECONDS);
@@ -127,15 +142,15 @@ export class ErgoHexView extends LitElement {
   protected override render(): TemplateResult {
     const { shown } = this.rows;
     const { model } = terminalType(this.terminalId);
+    const bind = model.customMode && bindCode;
     const hasTransparency = switchesOf(model).some(({ name }) => name === 'transparency');
-    const setTransparency = (event: Event) =>
-      changeSetup({ type: 'switch', name: 'transparency', value: isChecked(event) });
+    const setTransparency = (value: boolean) => changeSetup({ type: 'switch', name: 'transparency', value });
     return html`
       <div class="toolbar">
         <div class="group">
           ${dropdown('Show', FILTER_CHOICES, this.filter, (filter) => this.setFilter(filter))}
           <vscode-textfield
-            label="Find"
+            .label=${'Find'}
             placeholder="Find"
             title="Find text, ^X codes, hex or a meaning. Enter goes to the next match, and Shift+Enter to the one before."
             .value=${this.findQuery}
@@ -146,14 +161,9 @@ export class ErgoHexView extends LitElement {
           </vscode-textfield>
         </div>
         <div class="group">
-          <vscode-checkbox
-            label="Transparency"
-            title="Make the terminal itself show control codes instead of obeying them."
-            ?disabled=${!hasTransparency}
-            .checked=${live(this.isTransparent)}
-            @change=${setTransparency}
-          ></vscode-checkbox>
+          ${this.renderLayouts()}
           <span class="spacer"></span>
+          ${hasTransparency ? iconToggle('eye', TRANSPARENCY, this.isTransparent, setTransparency) : nothing}
           ${iconToggle('debug-pause', 'Pause', this.isPaused, (isPaused) => host.post({ type: 'pauseTraffic', isPaused }))}
           ${iconButton('clear-all', 'Clear', () => host.post({ type: 'clearTraffic' }))}
           ${iconButton('copy', 'Copy', () => this.copy(this.list.selection))}
@@ -161,15 +171,33 @@ export class ErgoHexView extends LitElement {
           ${iconButton('record', 'Record', () => runCommand('startRecording'))}
         </div>
       </div>
-      <ergo-hex-list
-        follow
-        .count=${shown.length}
-        .rowAt=${(index: number) => shown[index] && hexRow(shown[index])}
-        .bindCode=${terminalType(this.terminalId).model.customMode && bindCode}
-        @hex-copy=${(event: CustomEvent<RowRange>) => this.copy(event.detail)}
-      ></ergo-hex-list>
+      ${
+        this.isDump
+          ? html`<ergo-hex-dump class="traffic" follow .rows=${shown} .bindCode=${bind}></ergo-hex-dump>`
+          : html`<ergo-traffic-list
+              class="traffic"
+              follow
+              .rows=${shown}
+              .bindCode=${bind}
+            ></ergo-traffic-list>`
+      }
       ${shown.length === 0 ? html`<p class="empty muted">${this.emptyMessage}</p>` : nothing}
     `;
+  }
+
+  private renderLayouts(): TemplateResult {
+    return html`<div class="layouts" role="group" aria-label="Layout">
+      ${LAYOUTS.map(
+        ({ isDump, label, help }) =>
+          html`<button
+            title=${help}
+            aria-pressed=${isDump === this.isDump}
+            @click=${() => this.setLayout(isDump)}
+          >
+            ${label}
+          </button>`,
+      )}
+    </div>`;
   }
 
   private get emptyMessage(): string {
@@ -190,10 +218,19 @@ export class ErgoHexView extends LitElement {
     host.post({ type: 'wantTraffic', key: this.terminalKey, from: this.rows.nextSerial });
   }
 
+  private async setLayout(isDump: boolean): Promise<void> {
+    const row = this.list.picked;
+    this.isDump = isDump;
+    host.saveState({ showsDump: isDump });
+    await this.updateComplete;
+    await this.list.updateComplete;
+    this.list.pick(row);
+  }
+
   private setFilter(filter: Filter): void {
     this.filter = filter;
     this.rows.setFilter(filter);
-    this.list.selected = undefined;
+    this.list.pick(undefined);
     this.findResult = '';
     host.saveState({ hexFilter: filter });
   }
@@ -208,25 +245,21 @@ export class ErgoHexView extends LitElement {
   private find(step: -1 | 0 | 1): void {
     const { list } = this;
     const matches = findRows(this.rows.shown, this.findQuery);
-    const from = step === 0 ? Infinity : (list.selected ?? Infinity);
+    const from = step === 0 ? Infinity : (list.picked ?? Infinity);
     const match =
       step === 1
         ? (matches.find((index) => index > from) ?? matches[0])
         : (matches.findLast((index) => index < from) ?? matches.at(-1));
-    list.selected = match;
+    list.pick(match);
     if (match === undefined) {
       this.findResult = this.findQuery && 'No results';
       return;
     }
     this.findResult = `${matches.indexOf(match) + 1} of ${matches.length}`;
-    list.reveal(match);
   }
 
   /** Without a range, every row. */
   private copy(range: RowRange | undefined): void {
-    host.post({
-      type: 'copy',
-      text: formatRows(this.rows.shown.slice(range?.start, range?.end).map(hexRow)),
-    });
+    host.post({ type: 'copy', text: this.list.text(range) });
   }
 }

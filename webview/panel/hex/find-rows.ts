@@ -3,7 +3,7 @@ import type { TrafficRow } from './traffic-decoder';
 
 /**
  * The indexes of the rows in which a match starts, in order. The query is tried as part of a meaning,
- * as text with `^X` codes and as hex. Bytes match across the rows of one direction, since typing comes a byte at a time.
+ * as text with `^X` codes and as hex. Bytes match across the rows of one direction.
  */
 export function findRows(rows: readonly TrafficRow[], query: string): number[] {
   if (query === '') return [];

@@ -15,11 +15,14 @@ import { type Reply, sentUnits } from './sent-units';
 /** A row of the hex view. There can be very many, and a byte string is far smaller than an array. */
 export interface TrafficRow extends Omit<HexRow, 'bytes'> {
   bytes: string;
-  /** The entry that completed it. */
+  /** The entry that completed it, or the first of a joined run. */
   serial: number;
+  time: number;
 }
 
-const ROW_BYTES = { text: 16, other: 32 };
+export const hexRow = (row: TrafficRow): HexRow => ({ ...row, bytes: toBytes(row.bytes) });
+
+export const ROW_BYTES = { text: 16, other: 32 };
 /** A sequence that never ends is cut off here. */
 const MAX_UNFINISHED_BYTES = 4096;
 const MAX_AWAITED_REPLIES = 1024;

@@ -1,5 +1,6 @@
 import type { TrafficBatch, TrafficEntry } from '../../../src/capture';
 import type { Model } from '../../../src/emulator';
+import { RunJoiner } from './run-joiner';
 import { TrafficDecoder, type TrafficRow } from './traffic-decoder';
 
 export const FILTERS = {
@@ -34,6 +35,7 @@ export class TrafficRows {
   private all: TrafficRow[] = [];
   private unfinished: TrafficRow | undefined;
   private decoder: TrafficDecoder | undefined;
+  private joiner = new RunJoiner();
 
   constructor(
     private readonly model: Model,
@@ -49,10 +51,12 @@ export class TrafficRows {
   async add({ oldest, entries }: TrafficBatch): Promise<number> {
     const hasGap = oldest >= this.nextSerial;
     if (hasGap || !this.decoder) this.decoder = new TrafficDecoder(this.model);
+    if (hasGap) this.joiner = new RunJoiner();
+    else this.joiner.endRunsBefore(oldest);
     const added: TrafficRow[] = [];
     let turnEnd = performance.now() + TURN_MILLISECONDS;
     for (const entry of entries.flatMap(piecesOf)) {
-      for (const row of this.decoder.decode(entry)) added.push(row);
+      for (const row of this.decoder.decode(entry)) if (!this.joiner.join(row)) added.push(row);
       this.nextSerial = entry.serial + 1;
       if (performance.now() < turnEnd) continue;
       await new Promise((resolve) => setTimeout(resolve));

@@ -1,258 +1,42 @@
-import '@vscode-elements/elements/dist/vscode-button/index.js';
-import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
-import { customElement, property, query } from 'lit/decorators.js';
-import { classMap } from 'lit/directives/class-map.js';
-import { emit } from '../events';
-import { claimKey, shortcutLetter } from '../shortcut';
+import { nothing } from 'lit';
+import { customElement, property } from 'lit/decorators.js';
 import { baseStyles } from '../styles';
 import type { HexRow, RowRange } from './hex-row';
 import { hexStyles } from './hex-styles';
-import { describeRow, HEADER, renderCells, renderDetail } from './row-view';
-import { Viewport } from './viewport';
+import { listStyles } from './list-styles';
+import { HEADER, renderCells, renderDetail } from './row-view';
+import { type ListContent, VirtualList } from './virtual-list';
 
 declare global {
   interface HTMLElementTagNameMap {
     'ergo-hex-list': ErgoHexList;
   }
-  interface HTMLElementEventMap {
-    /** Other rows are in view. Fetch them, then call `requestUpdate()` or set a new `rowAt`. */
-    'hex-range': CustomEvent<RowRange>;
-    /** The user moved to row `index`, and the range is what is now selected. */
-    'hex-select': CustomEvent<RowRange & { index: number }>;
-    /** The user asked to copy these rows, which only the page can fetch. See `formatRows`. */
-    'hex-copy': CustomEvent<RowRange>;
-  }
 }
 
-/** Below this width, each row takes two lines. */
-const NARROW_WIDTH = 560;
-const ROW_HEIGHT = { wide: 22, narrow: 40 };
+/** Below this width, a row leaves its offset and time to the detail. */
+const NARROW_WIDTH = 640;
 
-/** A virtual list of annotated bytes. It fills the height of its parent. */
+/** Annotated bytes: a row for each sequence or run of text. */
 @customElement('ergo-hex-list')
-export class ErgoHexList extends LitElement {
-  static override styles = [baseStyles, hexStyles];
+export class ErgoHexList extends VirtualList {
+  static override styles = [baseStyles, listStyles, hexStyles];
 
-  @property({ type: Number }) count = 0;
   /** Returns undefined for a row that has not been fetched yet. */
   @property({ attribute: false }) rowAt: (index: number) => HexRow | undefined = () => undefined;
-  /** The current row. Setting it does not scroll; `reveal` does. */
-  @property({ type: Number }) selected?: number;
-  /** Keeps the last row in view, except while the user has scrolled up or picked a row. */
-  @property({ type: Boolean }) follow = false;
-
   /** With this, the selected row offers to bind an unknown code. */
   @property({ attribute: false }) bindCode?: (code: string) => void;
 
-  @query('.scroller') private scroller!: HTMLElement;
-  private readonly viewport = new Viewport();
-  private readonly resizes = new ResizeObserver(() => this.measure());
-  private narrow = false;
-  private pinned = true;
-  /** A range that the user selected. It holds until `selected` is set to another row than its `head`. */
-  private extent?: { anchor: number; head: number };
-  private pendingReveal?: number;
-  private ownScrollTop = 0;
-  private reported?: RowRange;
-
-  /** The selected rows, if any. */
-  get selection(): RowRange | undefined {
-    const { selected, extent, count } = this;
-    if (selected === undefined || selected < 0 || selected >= count) return undefined;
-    const anchor = extent?.head === selected ? Math.min(extent.anchor, count - 1) : selected;
-    return { start: Math.min(anchor, selected), end: Math.max(anchor, selected) + 1 };
-  }
-
-  reveal(index: number): void {
-    this.pendingReveal = index;
-    this.pinned = false;
-    this.requestUpdate();
-  }
-
-  /** Keeps the view and the selection on the same rows when a bounded buffer drops its oldest ones. */
-  dropRows(dropped: number): void {
-    const { viewport, selected, extent } = this;
-    viewport.top -= dropped * viewport.rowHeight;
-    this.extent = extent && { anchor: Math.max(0, extent.anchor - dropped), head: extent.head - dropped };
-    this.selected = selected !== undefined && selected >= dropped ? selected - dropped : undefined;
-    this.requestUpdate();
-  }
-
-  override focus(options?: FocusOptions): void {
-    if (this.hasUpdated) this.scroller.focus(options);
-  }
-
-  override connectedCallback(): void {
-    super.connectedCallback();
-    void this.updateComplete.then(() => this.resizes.observe(this.scroller));
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.resizes.disconnect();
-    this.viewport.height = 0;
-  }
-
-  protected override willUpdate(changed: PropertyValues<this>): void {
-    const { viewport } = this;
-    // In heavy traffic an update can come between a drag of the scrollbar and its event.
-    if (this.hasUpdated) this.readScrollbar();
-    viewport.count = this.count;
-    viewport.rowHeight = this.narrow ? ROW_HEIGHT.narrow : ROW_HEIGHT.wide;
-    if (this.count === 0 || (changed.has('follow') && this.pendingReveal === undefined)) this.pinned = true;
-    if (this.pendingReveal !== undefined && viewport.height > 0) {
-      viewport.reveal(this.pendingReveal);
-      this.pendingReveal = undefined;
-    }
-    if (this.follow && this.pinned) viewport.top = Infinity;
-  }
-
-  protected override updated(): void {
-    const { scroller, viewport, reported } = this;
-    if (viewport.height === 0) return;
-    if (Math.abs(scroller.scrollTop - viewport.scrollTop) >= 1) scroller.scrollTop = viewport.scrollTop;
-    this.ownScrollTop = scroller.scrollTop;
-    const { range } = viewport;
-    this.reported = range;
-    if (range.start !== reported?.start || range.end !== reported.end) emit(this, 'hex-range', range);
-  }
-
-  protected override render(): TemplateResult {
-    const { viewport, narrow, selected, selection } = this;
-    const { start, end } = viewport.range;
+  protected override content({ start, end }: RowRange): ListContent {
+    const { selected, selection } = this;
     const rows = Array.from({ length: end - start }, (_, index) => this.rowAt(start + index));
-    const untimed = rows.every((row) => row?.time === undefined);
+    const isNarrow = this.width < NARROW_WIDTH;
     const detail = selection && selected !== undefined ? this.rowAt(selected) : undefined;
-    const active = selected !== undefined && selected >= start && selected < end;
-    const shift = start * viewport.rowHeight - viewport.top;
-    return html`
-      <div class=${classMap({ header: true, row: true, untimed })} aria-hidden="true" ?hidden=${narrow}>
-        ${HEADER}
-      </div>
-      <div
-        class=${classMap({ scroller: true, narrow, untimed })}
-        role="listbox"
-        tabindex="0"
-        aria-label="Bytes and their meanings"
-        aria-multiselectable="true"
-        aria-activedescendant=${active ? `row-${selected}` : nothing}
-        @scroll=${() => this.readScrollbar() && this.requestUpdate()}
-        @wheel=${(event: WheelEvent) => this.onWheel(event)}
-        @keydown=${(event: KeyboardEvent) => this.onKeyDown(event)}
-      >
-        <div .style=${`height: ${viewport.scrollHeight}px`}>
-          <div class="window" .style=${`max-height: ${viewport.height}px`}>
-            <div .style=${`--row-height: ${viewport.rowHeight}px; translate: 0 ${shift}px`}>
-              ${rows.map((row, index) => this.renderRow(row, start + index, selection))}
-            </div>
-          </div>
-        </div>
-      </div>
-      <div class="resume" ?hidden=${!this.follow || this.pinned}>
-        <vscode-button secondary icon="fold-down" @click=${() => this.resume()}>Follow</vscode-button>
-      </div>
-      ${detail ? renderDetail(detail, this.bindCode) : nothing}
-    `;
-  }
-
-  private renderRow(row: HexRow | undefined, index: number, selection?: RowRange): TemplateResult {
-    return html`<div
-      id="row-${index}"
-      class="row ${row?.kind ?? ''} ${index === this.selected ? 'active' : ''}"
-      role="option"
-      aria-label=${describeRow(row)}
-      aria-posinset=${index + 1}
-      aria-setsize=${this.count}
-      aria-selected=${selection !== undefined && index >= selection.start && index < selection.end}
-      @mousedown=${(event: MouseEvent) => event.button === 0 && this.select(index, event.shiftKey)}
-    >
-      ${renderCells(row)}
-    </div>`;
-  }
-
-  private measure(): void {
-    const { viewport, selected } = this;
-    const { start, end } = viewport.range;
-    const shrank = this.scroller.clientHeight < viewport.height;
-    // The detail of a row that was just picked must not push that row out of view.
-    if (shrank && selected !== undefined && selected >= start && selected < end)
-      this.pendingReveal ??= selected;
-    viewport.height = this.scroller.clientHeight;
-    this.ownScrollTop = this.scroller.scrollTop;
-    if (this.offsetWidth > 0) this.narrow = this.offsetWidth < NARROW_WIDTH;
-    // Rendering can resize the scroller again, which an observer may not do in its own callback.
-    requestAnimationFrame(() => this.requestUpdate());
-  }
-
-  /** Takes over a position that the user gave the scrollbar, and tells whether there was one. */
-  private readScrollbar(): boolean {
-    const { scroller, viewport } = this;
-    const resized = scroller.clientHeight !== viewport.height;
-    if (resized || scroller.scrollTop === this.ownScrollTop) return false;
-    viewport.scrollTop = this.ownScrollTop = scroller.scrollTop;
-    this.pinned = viewport.atEnd;
-    return true;
-  }
-
-  /** Left to the browser, one notch would skip many rows of a list that is scrolled in proportion. */
-  private onWheel(event: WheelEvent): void {
-    if (event.ctrlKey) return;
-    const { viewport } = this;
-    const before = viewport.top;
-    viewport.top += event.deltaY * ([1, viewport.rowHeight, viewport.height][event.deltaMode] ?? 1);
-    if (viewport.top === before) return;
-    event.preventDefault();
-    this.pinned = viewport.atEnd;
-    this.requestUpdate();
-  }
-
-  private onKeyDown(event: KeyboardEvent): void {
-    if (event.altKey || this.count === 0) return;
-    const shortcut = shortcutLetter(event);
-    const target = this.targetOf(event.key);
-    const { selection } = this;
-    if (shortcut === 'C' && selection) emit(this, 'hex-copy', selection);
-    else if (shortcut === 'A') this.setSelection(0, this.count - 1);
-    else if (target !== undefined && !event.ctrlKey && !event.metaKey) {
-      this.select(Math.max(0, Math.min(target, this.count - 1)), event.shiftKey);
-      if (event.key === 'End' && !event.shiftKey) this.pinned = true;
-    } else return;
-    claimKey(event);
-  }
-
-  private targetOf(key: string): number | undefined {
-    const { range, rowsPerPage } = this.viewport;
-    const step = (rows: number): number =>
-      this.selected === undefined ? (rows > 0 ? range.start : range.end - 1) : this.selected + rows;
-    const targets: Partial<Record<string, number>> = {
-      ArrowUp: step(-1),
-      ArrowDown: step(1),
-      PageUp: step(-rowsPerPage),
-      PageDown: step(rowsPerPage),
-      Home: 0,
-      End: this.count - 1,
+    return {
+      label: 'Bytes and their meanings',
+      className: isNarrow ? 'narrow' : rows.every((row) => row?.time === undefined) ? 'untimed' : '',
+      header: isNarrow ? undefined : HEADER,
+      rows: rows.map((row) => ({ className: row?.kind ?? '', cells: renderCells(row) })),
+      footer: detail ? renderDetail(detail, this.bindCode) : nothing,
     };
-    return targets[key];
-  }
-
-  private select(index: number, extend: boolean): void {
-    const { selection } = this;
-    const otherEnd = selection && (selection.start === this.selected ? selection.end - 1 : selection.start);
-    this.reveal(index);
-    this.setSelection(extend ? (otherEnd ?? index) : index, index);
-  }
-
-  private setSelection(anchor: number, head: number): void {
-    this.extent = { anchor, head };
-    this.selected = head;
-    this.requestUpdate();
-    const { selection } = this;
-    if (selection) emit(this, 'hex-select', { index: head, ...selection });
-  }
-
-  private resume(): void {
-    this.pinned = true;
-    this.focus();
-    this.requestUpdate();
   }
 }

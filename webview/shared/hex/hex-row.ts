@@ -23,11 +23,13 @@ export interface RowRange {
   end: number;
 }
 
+export const offsetText = (offset: number): string => offset.toString(16).toUpperCase().padStart(6, '0');
+
 type RowText = Record<'offset' | 'time' | 'hex' | 'text', string>;
 
 export function rowText({ offset, time, bytes }: HexRow): RowText {
   return {
-    offset: offset.toString(16).toUpperCase().padStart(6, '0'),
+    offset: offsetText(offset),
     time: time === undefined ? '' : `${(time / 1000).toFixed(3)}s`,
     hex: Array.from(bytes, hexByte).join(' '),
     text: caretNotation(bytes),

@@ -1,67 +1,33 @@
 import { css } from 'lit';
 
+/** The columns of the list of sequences. */
 export const hexStyles = css`
-  :host {
-    position: relative;
-    display: flex;
-    flex-direction: column;
-    height: 100%;
-    min-height: 0;
-    font-size: 12px;
-  }
-  /* Size containment keeps the rows from stretching a list that was given no height. */
-  .scroller {
-    flex: 1;
-    min-height: 44px;
-    contain: size;
-    overflow: hidden auto;
-    overflow-anchor: none;
-    user-select: none;
-  }
-  .scroller,
-  .header {
-    scrollbar-gutter: stable;
-    scrollbar-width: thin;
-  }
-  .scroller:focus-visible:has(.active) {
-    outline: none;
-  }
-  .window {
-    position: sticky;
-    top: 0;
-    overflow: clip;
-  }
   .row {
     display: grid;
-    grid-template: 'offset time direction hex caret meaning' 100% / 7ch var(--time) 16px 4fr 3fr 5fr;
-    align-items: center;
+    grid-template: 'offset time direction hex caret meaning' 100% / 7ch var(--time) 12px 4fr 3fr 5fr;
     column-gap: 8px;
-    height: var(--row-height, 22px);
-    padding: 0 8px;
-    font-family: var(--ergo-mono);
-    cursor: default;
-    outline-offset: -1px;
+    padding: 0 8px 0 12px;
     --time: 10ch;
   }
-  .untimed .row,
-  .untimed.row {
+  .untimed .row {
     --time: 0px;
   }
-  .row > span {
+  .row span {
     min-width: 0;
     overflow: hidden;
     text-overflow: ellipsis;
     white-space: nowrap;
   }
-  .header {
-    flex: none;
-    overflow: hidden;
-    border-bottom: 1px solid var(--ergo-border);
-  }
-  .header.row > span {
+  .header .row span {
     color: inherit;
     font-family: var(--vscode-font-family);
     font-weight: 600;
+  }
+  .untimed .time {
+    visibility: hidden;
+  }
+  .rest {
+    display: contents;
   }
   .offset {
     grid-area: offset;
@@ -72,7 +38,6 @@ export const hexStyles = css`
   }
   .direction {
     grid-area: direction;
-    display: flex;
   }
   .hex {
     grid-area: hex;
@@ -86,97 +51,31 @@ export const hexStyles = css`
     align-items: center;
     font-family: var(--vscode-font-family);
   }
-  .meaning > span {
-    overflow: hidden;
-    text-overflow: ellipsis;
-  }
   .details:not(:empty) {
     flex: none;
-    max-width: 70%;
+    max-width: 75%;
   }
-  .offset,
   .time,
-  .received,
   .text .meaning,
   .narrow .hex {
     color: var(--vscode-descriptionForeground);
   }
-  .sent {
-    color: var(--vscode-charts-green);
-  }
-  vscode-icon {
-    color: inherit;
-  }
   .meaning vscode-icon {
-    margin-right: 4px;
     flex: none;
+    margin-right: 4px;
   }
-  .unit {
+  .row .unit {
     display: block;
     width: fit-content;
     max-width: 100%;
     padding: 0 3px;
-    overflow: hidden;
-    border: 1px solid transparent;
-    border-radius: 3px;
-    line-height: 16px;
-    text-overflow: ellipsis;
     white-space: pre;
-  }
-  .operation .unit {
-    border-color: var(--vscode-contrastBorder, transparent);
-    background: color-mix(in srgb, var(--vscode-textLink-foreground) 20%, transparent);
-  }
-  .unknown .unit {
-    border: 1px dashed var(--vscode-editorWarning-foreground);
-    background: color-mix(in srgb, var(--vscode-editorWarning-foreground) 16%, transparent);
   }
   .unknown .meaning {
     font-weight: 600;
   }
   .unknown .meaning vscode-icon {
     color: var(--vscode-editorWarning-foreground);
-  }
-  .cancelled .unit {
-    border: 1px dotted var(--vscode-descriptionForeground);
-  }
-  .printer .unit {
-    font-style: italic;
-  }
-  /* Two lines: the text and its meaning, then a break, then the numbers. */
-  .narrow .row {
-    display: flex;
-    flex-wrap: wrap;
-    align-content: center;
-    column-gap: 6px;
-    padding: 0 4px;
-  }
-  .narrow .row::after {
-    content: '';
-    width: 100%;
-  }
-  .narrow .caret {
-    max-width: 40%;
-  }
-  .narrow .text .caret {
-    max-width: 72%;
-  }
-  .narrow :is(.meaning, .hex) {
-    flex: 1 1 0;
-  }
-  .narrow :is(.offset, .time, .hex) {
-    order: 1;
-    font-size: 11px;
-  }
-  .narrow .offset {
-    margin-left: 24px;
-  }
-  .narrow .time:empty {
-    display: none;
-  }
-  .narrow .hex .unit {
-    border: 0;
-    background: none;
   }
   .placeholder {
     grid-column: 1 / -1;
@@ -186,44 +85,36 @@ export const hexStyles = css`
     background: var(--vscode-descriptionForeground);
     opacity: 0.2;
   }
-  .scroller .row:hover {
-    background: var(--vscode-list-hoverBackground);
+
+  .narrow .row {
+    display: flex;
+    column-gap: 4px;
+    padding: 0 2px 0 8px;
   }
-  .scroller .row[aria-selected='true'] {
-    background: var(--vscode-list-inactiveSelectionBackground);
-    outline: 1px dotted var(--vscode-contrastActiveBorder, transparent);
+  .narrow :is(.offset, .time, .obvious) {
+    display: none;
   }
-  .scroller:focus .row[aria-selected='true'] {
-    background: var(--vscode-list-activeSelectionBackground);
-    color: var(--vscode-list-activeSelectionForeground);
-  }
-  .scroller:focus .row[aria-selected='true'] > span {
-    color: inherit;
-  }
-  .scroller:focus .row.active {
-    outline: 1px solid var(--vscode-list-focusOutline, var(--vscode-focusBorder));
-  }
-  .detail {
+  .narrow .caret {
     flex: none;
-    max-height: 35%;
-    padding: 4px 8px;
-    overflow: auto;
-    border-top: 1px solid var(--ergo-border);
-    overflow-wrap: anywhere;
+    max-width: 40%;
   }
-  .detail vscode-button {
-    float: right;
+  .narrow .text .caret {
+    max-width: 75%;
   }
-  .detail code {
-    display: block;
-    white-space: pre-wrap;
+  /* Hex that does not fit beside a meaning wraps out of sight. */
+  .narrow .rest {
+    display: flex;
+    flex: 1;
+    flex-wrap: wrap;
+    column-gap: 8px;
+    height: 100%;
   }
-  .resume {
-    position: relative;
+  .narrow .rest > span {
+    height: 100%;
+    align-content: center;
   }
-  .resume vscode-button {
-    position: absolute;
-    right: 16px;
-    bottom: 8px;
+  .narrow .hex {
+    margin-left: auto;
+    font-size: 11px;
   }
 `;
