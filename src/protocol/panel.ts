@@ -7,6 +7,7 @@ import {
   type Lamp,
   MAX_SIZE,
   type ProgrammedKey,
+  type StatusField,
   type SwitchValues,
 } from '../emulator';
 import type { Protocol } from './channel';
@@ -25,6 +26,7 @@ export interface PanelStatus {
   link: { label: string; state: 'connecting' | 'open' | 'waiting' | 'closed'; message?: string };
   /** The 25th line, whether or not it is switched on. */
   line: FrameRow | null;
+  fields: StatusField[];
   lamps: Lamp[];
   /** The states in which the terminal looks hung. */
   conditions: { label: string; explanation: string }[];
@@ -76,6 +78,7 @@ const setupChange = z.discriminatedUnion('type', [
   message('tabStop', { column: between(1, MAX_SIZE.columns) }),
   message('tabStops', { preset: z.enum(['none', 'default', 'factory']) }),
   message('programKey', { key: name, text: name, local: z.boolean() }),
+  message('dropTable', {}),
   message('emulation', { name }),
   message('action', { action: z.enum(['save', 'recall', 'defaults', 'factory', 'reset', 'abort']) }),
 ]);

@@ -34,10 +34,15 @@ export class ErgoPanel extends LitElement {
     baseStyles,
     controlStyles,
     css`
-      :host {
+      :host,
+      main {
         display: flex;
         flex-direction: column;
         height: 100%;
+      }
+      main {
+        flex: 1;
+        min-height: 0;
       }
       [role='tablist'] {
         gap: 16px;
@@ -46,7 +51,7 @@ export class ErgoPanel extends LitElement {
         font-size: 11px;
       }
       [role='tab'] {
-        padding: 6px 0;
+        padding: 4px 0;
         text-transform: uppercase;
       }
       [role='tabpanel'] {
@@ -54,6 +59,7 @@ export class ErgoPanel extends LitElement {
         min-height: 120px;
       }
       .welcome {
+        display: block;
         max-width: 340px;
         padding: 0 20px;
       }
@@ -112,10 +118,12 @@ export class ErgoPanel extends LitElement {
     if (status === null) return WELCOME;
     return html`
       <ergo-status .status=${status} @key-clicked=${() => this.returnFocus()}></ergo-status>
-      ${tabList('Views', TABS, tab, (chosen) => this.showTab(chosen))}
-      <div role="tabpanel" aria-label=${TABS.find(({ value }) => value === tab)?.label ?? ''}>
-        ${keyed(status.key, this.renderView(status))}
-      </div>
+      <main>
+        ${tabList('Views', TABS, tab, (chosen) => this.showTab(chosen))}
+        <div role="tabpanel" aria-label=${TABS.find(({ value }) => value === tab)?.label ?? ''}>
+          ${keyed(status.key, this.renderView(status))}
+        </div>
+      </main>
     `;
   }
 
@@ -154,7 +162,8 @@ export class ErgoPanel extends LitElement {
   }
 }
 
-const WELCOME = html`<div class="welcome">
+const WELCOME = html`<main class="welcome">
+  <h1 class="screen-reader-only">Ergoterm</h1>
   <p>No Ergoterm terminal is open. Once one is, its status line, set-up and traffic appear here.</p>
   <vscode-button block @click=${() => runCommand('newTerminal')}>New Terminal</vscode-button>
-</div>`;
+</main>`;

@@ -1,5 +1,6 @@
 import { accepts, defaultSetup, type Model, type Setup, switchesOf, type Terminal } from '../../emulator';
 import type { SetupChange } from '../../protocol';
+import { dropTable } from '../custom-mode/use-table';
 import { watchTerm } from '../terminals/new-term';
 import type { WatchedTerminal } from './watched-terminals';
 
@@ -8,6 +9,10 @@ type Change<Type> = Extract<SetupChange, { type: Type }>;
 /** Carries out what the operator did on a set-up page. What the terminal's model lacks is ignored. */
 export async function changeSetup(watched: WatchedTerminal, change: SetupChange): Promise<void> {
   const { session } = watched;
+  if (change.type === 'dropTable' && session.table) {
+    dropTable(session);
+    return;
+  }
   const checkTerm = watchTerm(session);
   await session.visitSetup(async () => {
     if (change.type === 'action') await act(watched, change);
@@ -40,11 +45,12 @@ function changeEmulation({ session }: WatchedTerminal, { name }: Change<'emulati
   else session.operate((terminal) => terminal.setup.setEmulation(name));
 }
 
-function edit(t: Terminal, change: Change<'switch' | 'programKey' | 'tabStop' | 'tabStops'>): void {
+function edit(t: Terminal, change: Exclude<SetupChange, Change<'action' | 'emulation'>>): void {
   if (change.type === 'switch') {
     const declared = switchesOf(t.model).find(({ name }) => name === change.name);
     if (declared && accepts(declared, change.value)) t.set(declared.name, change.value);
   } else if (change.type === 'programKey') programKey(t, change);
+  else if (change.type === 'dropTable') t.setup.apply({ ...t.setup.current, codes: {} });
   else if (!t.model.tabsAreFixed) changeTabs(t, change);
 }
 

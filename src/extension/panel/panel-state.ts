@@ -41,6 +41,7 @@ function statusOf({
       message: 'message' in linkState ? linkState.message : undefined,
     },
     line: terminal.status.statusRow,
+    fields: terminal.status.statusFields,
     lamps: terminal.status.lamps,
     conditions: terminal.status.conditions.map(({ label, explanation }) => ({ label, explanation })),
   };

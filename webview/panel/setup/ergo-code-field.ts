@@ -55,7 +55,7 @@ export class ErgoCodeField extends LitElement {
     const { problem } = this;
     return html`
       <vscode-textfield
-        label=${this.label}
+        .label=${this.label}
         placeholder=${toEditable(this.fallback)}
         .value=${this.draft}
         .invalid=${problem !== undefined}

@@ -1,24 +1,30 @@
 import { html, LitElement, nothing, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
+import { repeat } from 'lit/directives/repeat.js';
+import './ergo-setup-search';
 import { type Model, type SetupPage, terminalType } from '../../../src/emulator';
 import type { PanelSetup, SetupChange } from '../../../src/protocol';
 import { button, controlStyles, dropdown } from '../../shared/controls';
-import { claimKey } from '../../shared/shortcut';
+import { claimKey, shortcutLetter } from '../../shared/shortcut';
 import { baseStyles } from '../../shared/styles';
 import { tabList } from '../../shared/tab-list';
 import { changeSetup, host } from '../host';
-import { keySections } from './key-sections';
-import { customModeSection, keyLegend, NAMED_SETUPS_SECTION, tabStopsSection } from './sections';
+import { type Entry, matches, narrowed, renderEntry, type Section } from './entries';
+import { NO_SEARCH, type Search } from './ergo-setup-search';
+import { keyLegend } from './key-legend';
+import { setupSections } from './sections';
 import { pressSetupKey, setupKeyName } from './setup-keys';
 import { setupStyles } from './setup-styles';
-import { row, switchRow } from './switch-row';
+import { row } from './switch-entry';
 
 type Action = Extract<SetupChange, { type: 'action' }>['action'];
 
 const CONTROLS = 'vscode-checkbox, vscode-single-select, ergo-code-field, input';
 
 const act = (action: Action) => () => changeSetup({ type: 'action', action });
+
+const countOf = (sections: Section[]): number => sections.flatMap(({ entries }) => entries).length;
 
 /** The Set-Up tab. Its pages and switches are the model's own declarations. */
 @customElement('ergo-setup')
@@ -30,6 +36,9 @@ export class ErgoSetup extends LitElement {
   @state() private pageTitle = host.loadState().setupPage;
   /** A change that waits for the answer to "Adopt?". */
   @state() private proposal?: SetupChange;
+  @state() private search = NO_SEARCH;
+  /** What the list of changes has shown. An entry that is put back stays, so that it does not vanish under the pointer. */
+  private readonly listed = new Set<string>();
 
   constructor() {
     super();
@@ -49,22 +58,80 @@ export class ErgoSetup extends LitElement {
     return setupPages.find(({ title }) => title === this.pageTitle) ?? (setupPages[0] as SetupPage);
   }
 
+  private get isSearching(): boolean {
+    return this.search.onlyChanged || this.search.query.trim() !== '';
+  }
+
   protected override render(): TemplateResult {
-    const { model, page } = this;
-    const pages = model.setupPages.map((value) => ({ value, label: value.title }));
+    const { model, page, isSearching } = this;
+    const sections = setupSections(this.terminalId, this.setup, this.emulationEntries());
+    const changed = narrowed(sections, ({ change }) => change !== undefined);
+    const shown = isSearching ? this.found(sections) : sections.filter((section) => section.page === page);
+    const hasTabs = !isSearching && model.setupPages.length > 1;
     return html`
-      <div class="bars">
-        ${tabList('Set-up pages', pages, page, (chosen) => this.showPage(chosen))} ${this.renderActions()}
+      <div class="bar">
+        <ergo-setup-search
+          .search=${this.search}
+          .changedCount=${countOf(changed)}
+          @setup-search=${({ detail }: CustomEvent<Search>) => this.setSearch(detail)}
+        ></ergo-setup-search>
+        ${hasTabs ? this.renderTabs(changed) : nothing}
+        <div class="count muted" role="status">
+          ${isSearching ? this.describeFound(countOf(shown)) : nothing}
+        </div>
       </div>
       ${this.proposal ? this.renderQuestion(this.proposal) : nothing}
       ${keyed(
-        page,
-        html`<div class="page" role="tabpanel" tabindex="0" aria-label=${page.title}>
-          <div class="groups">${this.renderSections()}</div>
-          ${keyLegend(model)}
+        isSearching ? this.search : page,
+        html`<div
+          class="page"
+          role=${hasTabs ? 'tabpanel' : 'group'}
+          tabindex="0"
+          aria-label=${isSearching ? 'Found' : page.title}
+        >
+          <div class="groups">
+            ${repeat(
+              shown,
+              (section) => section.page.title + section.title,
+              (section) => this.renderSection(section),
+            )}
+          </div>
+          ${isSearching ? nothing : keyLegend(model)}
         </div>`,
       )}
+      ${this.renderActions()}
     `;
+  }
+
+  private found(sections: Section[]): Section[] {
+    const { query, onlyChanged } = this.search;
+    return narrowed(sections, (entry, section) => {
+      if (entry.change) this.listed.add(entry.name);
+      return (!onlyChanged || this.listed.has(entry.name)) && matches(query, entry, section);
+    });
+  }
+
+  private describeFound(count: number): string {
+    if (count > 0) return `${count} found. Escape shows everything again.`;
+    return this.search.query.trim() === '' ? 'Everything is at its default.' : 'Nothing found.';
+  }
+
+  private renderTabs(changed: Section[]): TemplateResult {
+    const mark = html`<span class="mark" title="Something here differs from the default"></span>`;
+    const tabs = this.model.setupPages.map((value) => ({
+      value,
+      label: html`${value.title}${changed.some(({ page }) => page === value) ? mark : nothing}`,
+    }));
+    return tabList('Set-up pages', tabs, this.page, (chosen) => this.showPage(chosen));
+  }
+
+  private renderSection({ page, title, help, layout, entries }: Section): TemplateResult {
+    const namesPage = this.isSearching && this.model.setupPages.length > 1;
+    return html`<section class=${layout ?? ''}>
+      <h2>${title} ${namesPage ? html`<span class="muted">${page.title}</span>` : nothing}</h2>
+      ${help && html`<p class="help muted">${help}</p>`}
+      <div class="entries">${repeat(entries, ({ name }) => name, renderEntry)}</div>
+    </section>`;
   }
 
   private renderActions(): TemplateResult {
@@ -76,7 +143,7 @@ export class ErgoSetup extends LitElement {
         >Save</vscode-button
       >
       ${button('Recall', 'Return to the saved set-up.', act('recall'))}`;
-    return html`<div class="actions">
+    return html`<div class="actions memory">
       ${this.model.memory === 'earom' ? memory : nothing}
       ${button('Defaults', 'Use the settings with which a terminal works at once.', act('defaults'))}
       ${button('Factory', "Use the manual's factory settings.", act('factory'))}
@@ -84,32 +151,23 @@ export class ErgoSetup extends LitElement {
     </div>`;
   }
 
-  private renderSections(): unknown[] {
-    const { model, page, setup } = this;
-    const isFirst = page === model.setupPages[0];
-    const groups = page.groups.map(
-      ({ title, switches }, index) =>
-        html`<section>
-          <h2>${title}</h2>
-          ${isFirst && index === 0 && model.emulations.length > 1 ? this.renderEmulation() : nothing}
-          ${switches.map((item) => switchRow(item, setup.settings[item.name] ?? item.default))}
-        </section>`,
-    );
-    const extras = [
-      model.tabsAreFixed ? nothing : tabStopsSection(setup),
-      model.customMode ? customModeSection(setup) : nothing,
-      NAMED_SETUPS_SECTION,
-    ];
-    return [groups, keySections(page, this.terminalId, setup.keys), isFirst ? extras : nothing];
-  }
-
-  private renderEmulation(): TemplateResult {
+  private emulationEntries(): Entry[] {
     const { model, emulation } = terminalType(this.terminalId);
+    if (model.emulations.length === 1) return [];
     const choices = model.emulations.map(({ name, title }) => ({ value: name, label: title }));
     const shown = this.proposal?.type === 'emulation' ? this.proposal.name : emulation.name;
     const choose = (name: string) => this.chooseEmulation(name);
     const help = `The codes that it obeys.${model.restartsOnEmulationChange ? ' A change clears the screen.' : ''}`;
-    return row('emulation', 'Emulation', help, dropdown('Emulation', choices, shown, choose));
+    const label = 'Emulation';
+    const words = [help, ...choices.map((choice) => choice.label)].join(' ');
+    return [
+      {
+        name: 'emulation',
+        label,
+        words,
+        render: () => row(label, help, dropdown(label, choices, shown, choose)),
+      },
+    ];
   }
 
   private renderQuestion({ type }: SetupChange): TemplateResult {
@@ -153,13 +211,19 @@ export class ErgoSetup extends LitElement {
     this.focus();
   }
 
+  private setSearch(search: Search): void {
+    this.search = search;
+    this.listed.clear();
+  }
+
   private showPage({ title }: SetupPage): void {
     this.pageTitle = title;
     host.saveState({ setupPage: title });
   }
 
   private onKeyDown(event: KeyboardEvent): void {
-    if (event.defaultPrevented || event.altKey || event.metaKey || !this.takeKey(event)) return;
+    if (shortcutLetter(event) === 'F') this.element('ergo-setup-search')?.focus();
+    else if (event.defaultPrevented || event.altKey || event.metaKey || !this.takeKey(event)) return;
     claimKey(event);
   }
 
@@ -168,6 +232,13 @@ export class ErgoSetup extends LitElement {
     if (this.proposal) {
       if (!/^(Shift\+)?[YN]$|^Escape$/.test(key)) return false;
       this.answer(key.endsWith('Y'));
+      return true;
+    }
+    // The manual's keys act on a page, and none is on show.
+    if (this.isSearching) {
+      if (key !== 'Escape') return false;
+      this.setSearch(NO_SEARCH);
+      this.element('ergo-setup-search')?.focus();
       return true;
     }
     if (key === 'Escape') {

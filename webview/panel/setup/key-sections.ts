@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import './ergo-code-field';
 import {
@@ -12,6 +12,7 @@ import { standardKeyText } from '../../../src/tables';
 import { isChecked } from '../../shared/events';
 import { keyLabel } from '../../shared/key-label';
 import { changeSetup } from '../host';
+import type { Entry, Section } from './entries';
 import { switchesOn } from './pages';
 
 const SECTIONS = [
@@ -29,28 +30,27 @@ export function keySections(
   page: SetupPage,
   terminalId: string,
   programmed: Record<string, ProgrammedKey>,
-): TemplateResult[] {
+): Section[] {
   return SECTIONS.flatMap(({ kind, title }) => {
     const keys = keysOn(page, terminalType(terminalId).model).filter((key) => key.kind === kind);
-    if (keys.length === 0) return [];
-    return html`<section class="keys" aria-label=${title}>
-      <h2>${title}</h2>
-      <p class="help muted">
-        Up to ${keys[0]?.maxLength} characters each. Write control codes as ^M, and ESC as ^[.
-        ${keys[0]?.canBeLocal ? 'A local key acts on the screen and sends nothing.' : ''}
-      </p>
-      <div class="key-grid">
-        ${keys.map((key) => keyRow(key, programmed[key.key], standardCode(terminalId, key.key)))}
-      </div>
-    </section>`;
+    const [first] = keys;
+    if (!first) return [];
+    const local = first.canBeLocal ? ' A local key acts on the screen and sends nothing.' : '';
+    return {
+      page,
+      title,
+      layout: 'grid',
+      help: `Up to ${first.maxLength} characters each. Write control codes as ^M, and ESC as ^[.${local}`,
+      entries: keys.map((key) => keyEntry(terminalId, key, programmed[key.key])),
+    };
   });
 }
 
-function keyRow(
+function keyEntry(
+  terminalId: string,
   { key, maxLength, canBeLocal }: ProgrammableKey,
   programmed: ProgrammedKey | undefined,
-  standard: string,
-): TemplateResult {
+): Entry {
   const { text = '', local = false } = programmed ?? {};
   const program = (change: Partial<ProgrammedKey>) =>
     changeSetup({ type: 'programKey', key, text, local, ...change });
@@ -58,25 +58,30 @@ function keyRow(
   const localBox = html`<vscode-checkbox
     label="Local"
     ?disabled=${text === ''}
+    aria-disabled=${text === ''}
     .checked=${live(local)}
     @change=${(event: Event) => program({ local: isChecked(event) })}
   ></vscode-checkbox>`;
-  return html`<div
-    class="key ${canBeLocal ? 'can-be-local' : ''}"
-    role="group"
-    aria-label=${label}
-    data-name=${key}
-  >
-    <span>${label}</span>
-    <ergo-code-field
-      .label=${label}
-      .bytes=${text}
-      .fallback=${standard}
-      .maxLength=${maxLength}
-      @code-change=${(event: CustomEvent<string>) => program({ text: event.detail })}
-    ></ergo-code-field>
-    ${canBeLocal ? localBox : nothing}
-  </div>`;
+  return {
+    name: key,
+    label,
+    words: text,
+    change: programmed && { defaultText: 'its standard code', restore: () => program({ text: '' }) },
+    render: (restoreButton) =>
+      html`<div class="row key">
+        <span class="spacer">${label}</span>${restoreButton}
+        <div class="control">
+          <ergo-code-field
+            .label=${label}
+            .bytes=${text}
+            .fallback=${standardCode(terminalId, key)}
+            .maxLength=${maxLength}
+            @code-change=${(event: CustomEvent<string>) => program({ text: event.detail })}
+          ></ergo-code-field>
+        </div>
+        ${canBeLocal ? localBox : nothing}
+      </div>`,
+  };
 }
 
 const standardCodes = new Map<string, string>();

@@ -5,15 +5,40 @@ export const setupStyles = css`
     display: flex;
     flex-direction: column;
     height: 100%;
+    --changed: var(--vscode-contrastActiveBorder, var(--vscode-button-background));
   }
-  .bars {
+  .bar {
     display: flex;
     flex-wrap: wrap;
     align-items: center;
-    justify-content: space-between;
-    gap: 4px 16px;
-    padding: 2px 12px 6px;
+    gap: 0 16px;
+    padding: 6px 12px 0;
     border-bottom: 1px solid var(--ergo-border);
+  }
+  ergo-setup-search {
+    flex: 1 1 240px;
+    min-width: 0;
+    max-width: 420px;
+    margin-bottom: 4px;
+  }
+  .count {
+    font-size: 12px;
+    line-height: 25px;
+  }
+  .count:empty {
+    position: absolute;
+  }
+  .mark {
+    position: absolute;
+    top: 4px;
+    width: 5px;
+    height: 5px;
+    margin-left: 1px;
+    border-radius: 50%;
+    background: var(--changed);
+  }
+  [role='tab'] {
+    position: relative;
   }
   .actions {
     display: flex;
@@ -21,15 +46,17 @@ export const setupStyles = css`
     align-items: center;
     gap: 4px;
   }
-  .bars vscode-button {
-    flex: 1 0 auto;
-  }
-  .bars .actions {
-    flex: 0 1 320px;
+  .memory {
     gap: 3px;
+    padding: 6px 12px;
+    border-top: 1px solid var(--ergo-border);
     --vscode-font-size: 12px;
   }
-  .bars vscode-button::part(base) {
+  .memory vscode-button {
+    flex: 1 0 auto;
+    max-width: 90px;
+  }
+  .memory vscode-button::part(base) {
     padding-inline: 4px;
   }
   [role='tablist'] {
@@ -43,40 +70,63 @@ export const setupStyles = css`
     overflow: hidden auto;
     scrollbar-width: thin;
   }
-  .groups {
+  .groups,
+  .grid .entries {
     display: grid;
     grid-template-columns: repeat(auto-fill, minmax(min(280px, 100%), 1fr));
     grid-auto-flow: dense;
     gap: 0 32px;
   }
   .wide,
-  .keys {
+  .grid {
     grid-column: 1 / -1;
   }
-  .row {
-    display: grid;
-    grid-template-columns: 1fr minmax(0, 150px);
-    align-items: center;
-    gap: 2px 8px;
-    margin-bottom: 8px;
+  h2 .muted {
+    float: right;
+    font-weight: normal;
   }
-  .row.toggle {
-    display: block;
+  .entry {
+    display: grid;
+    grid-template-columns: 100%;
+    gap: 2px;
+    margin: 0 0 8px -8px;
+    padding-left: 6px;
+    border-left: 2px solid transparent;
+  }
+  .entry > .actions {
+    margin-top: 4px;
+  }
+  .grid .entry {
+    margin-bottom: 4px;
+  }
+  .entry.changed {
+    border-color: var(--changed);
+  }
+  .row {
+    display: flex;
+    align-items: center;
+    gap: 4px;
+  }
+  .control {
+    flex: 0 1 150px;
+    min-width: 0;
+  }
+  .key .control:not(:last-child) {
+    flex-basis: 100px;
   }
   .control > * {
     width: 100%;
     margin: 0;
   }
   .help {
-    grid-column: 1 / -1;
     margin: 0;
     font-size: 12px;
     overflow-wrap: anywhere;
   }
-  .toggle .help {
+  .indented {
     padding-left: 27px;
   }
-  section > :is(.actions, .help, ergo-tab-ruler) {
+  section > .help {
     margin-bottom: 6px;
   }
   ergo-tab-ruler {
@@ -94,23 +144,6 @@ export const setupStyles = css`
     border-radius: 50%;
     background: var(--vscode-textLink-foreground);
     appearance: none;
-  }
-  .key-grid {
-    display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(min(280px, 100%), 1fr));
-    gap: 4px 32px;
-  }
-  .key {
-    display: grid;
-    grid-template-columns: 1fr minmax(0, 150px);
-    align-items: start;
-    gap: 8px;
-  }
-  .key > :not(ergo-code-field) {
-    margin-top: 3px;
-  }
-  .key.can-be-local {
-    grid-template-columns: 64px minmax(0, 1fr) auto;
   }
   .question {
     margin: 4px 12px;
