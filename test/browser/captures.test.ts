@@ -1,6 +1,7 @@
 import { readFileSync, truncateSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import { accessibilityFaults } from '../support/accessibility';
 import { openVsCode, waitFor, type Workbench } from '../support/vscode';
 
 const SCROLLED = Array.from({ length: 40 }, (_, line) => `line ${line}<CR><LF>`);
@@ -153,6 +154,9 @@ test('a raw file opens on the terminal that fits, with a hex view that follows',
   await press('Next Problem');
   const current = frame.locator('ergo-hex-list [role=option][aria-selected=true]');
   await shows(() => current.innerText(), '1B 5B 39 39 7A');
+  await press('Find');
+  await frame.locator('ergo-find-bar input:focus').waitFor();
+  expect(await accessibilityFaults(frame)).toEqual([]);
   await current.click();
   await code.press('ArrowUp');
   await shows(step, /more\s+Text/);
@@ -222,6 +226,7 @@ test('a file over the limit is refused', async () => {
   await openFromExplorer('huge.raw');
   const frame = await code.webview('ergo-replay .notice');
   expect(await frame.locator('.notice').innerText()).toMatch(/over 64 MB.*command line/);
+  expect(await accessibilityFaults(frame)).toEqual([]);
 });
 
 test('a preview comes back after the window is reloaded', async () => {

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { accessibilityFaults } from '../support/accessibility';
 import { runCli } from '../support/cli';
 import { openVsCode, waitFor, type Workbench } from '../support/vscode';
 import { READY_PROMPT, runInShell } from '../support/vscode/shell';
@@ -24,10 +25,11 @@ const checkbox = (label) => panel.locator(`vscode-checkbox[label="${label}"]`);
 const isChecked = (label) => checkbox(label).evaluate((box) => box.checked);
 const click = (name, role = 'button') => panel.getByRole(role, { name, exact: true }).click();
 const clickIcon = (label) => panel.locator(`vscode-toolbar-button[label="${label}"]`).click();
-const hexRows = () =>
-  panel
-    .locator('ergo-hex-list [role=option]')
-    .evaluateAll((rows) => rows.map((row) => row.ariaLabel).join('\n'));
+/** What a screen reader says for the rows in view, a line each. */
+const hexRows = () => panel.locator('.traffic').getByRole('listbox').ariaSnapshot();
+const clipboard = () => code.page.evaluate(() => navigator.clipboard.readText());
+const expectAccessible = async (place = 'sideBar') =>
+  expect(await accessibilityFaults(panel, place)).toEqual([]);
 
 async function newTerminal(model) {
   await code.runCommand('Ergoterm: New Terminal');
@@ -68,6 +70,37 @@ test('the panel opens beside the first terminal, which keeps the focus and its 8
     .toMatch(/P1\sR03\sC08/);
 });
 
+test('the status is compact, and explains the fields of the 25th line to pointer and keyboard', async () => {
+  expect((await panel.locator('ergo-status').boundingBox()).height).toBeLessThan(100);
+  await panel.getByRole('group', { name: 'Input buffer' }).hover();
+  await panel.getByRole('tooltip').getByText('32 characters').waitFor();
+  await panel.getByRole('group', { name: 'Cursor position' }).press('ArrowRight');
+  await panel.getByRole('tooltip').getByText('24-hour').waitFor();
+  await expectAccessible();
+  await code.press('Escape');
+  await panel.getByRole('tooltip').waitFor({ state: 'detached' });
+});
+
+test('Set-Up is searched across its pages, lists what differs from the default, and puts one back', async () => {
+  const entries = () => panel.locator('.entry').evaluateAll((all) => all.map((entry) => entry.ariaLabel));
+  await panel.locator('.page').press('Control+f');
+  await code.type('AROUND wrap');
+  await expect.poll(entries).toEqual(['Wrap around']);
+  await checkbox('Wrap around').click();
+  await panel.getByRole('textbox', { name: 'Search Set-Up' }).fill('light back');
+  await checkbox('Light background').click();
+  await panel.getByRole('textbox', { name: 'Search Set-Up' }).fill('');
+  await click('2 changed');
+  await expect.poll(entries).toEqual(['Light background, changed', 'Wrap around, changed']);
+  await expectAccessible();
+  await click('Restore the default: on');
+  await expect.poll(entries).toEqual(['Light background, changed', 'Wrap around']);
+  expect(await isChecked('Wrap around')).toBe(true);
+  await click('Restore the default: off');
+  await code.press('Escape');
+  await panel.getByRole('button', { name: '0 changed', pressed: false }).waitFor();
+});
+
 test("the terminal obeys a switch at once, and the panel shows the host's changes", async () => {
   await click('SET-UP 4', 'tab');
   await checkbox('Wrap around').click();
@@ -86,6 +119,7 @@ test("the terminal obeys a switch at once, and the panel shows the host's change
 });
 
 test('a key button types, Resume ends a hold, and both give the focus back', async () => {
+  await click('Keys');
   await run('');
   await code.type('echo two');
   await code.waitForTerminal('echo two');
@@ -94,9 +128,11 @@ test('a key button types, Resume ends a hold, and both give the focus back', asy
   await code.terminalHasFocus();
   await code.press('Control+S');
   await panel.getByRole('listitem', { name: 'ON LINE: flashing' }).waitFor();
+  await expectAccessible();
   await click('Resume');
   await panel.getByRole('listitem', { name: 'ON LINE: on' }).waitFor();
   await code.terminalHasFocus();
+  await click('Keys');
 });
 
 test("the manual's set-up keys work, and Save asks before it adopts emulation changes", async () => {
@@ -111,6 +147,7 @@ test("the manual's set-up keys work, and Save asks before it adopts emulation ch
   await showSetup();
   await code.press('Shift+S');
   await panel.getByRole('alertdialog').waitFor();
+  await expectAccessible();
   await code.press('y');
   await expect
     .poll(() => panel.getByRole('button', { name: 'Save', exact: true }).getAttribute('title'))
@@ -171,32 +208,55 @@ test('the hex view decodes what came before it opened, finds typed bytes, and co
   await run('tput cup 5 10');
   await code.waitForTerminal(/^ {10}ready>/m);
   await show('Show Hex View', 'ergo-hex-view');
-  await expect.poll(hexRows).toMatch(/row 6, column 11.*Received from the host/);
+  await expect.poll(hexRows).toMatch(/Received from the host.*row 6, column 11/);
   await code.type('<b>');
-  await expect.poll(hexRows).toMatch(/Text, <, Sent to the host, hex 3C/);
+  await expect.poll(hexRows).toMatch(/Sent to the host <b> 3C 62 3E[^]*Received from the host <b> Echo/);
   await code.waitForTerminal('<b>');
   await code.press('Control+U');
   // A search counts only what has reached the page.
-  await expect.poll(hexRows).toMatch(/Sent to the host, hex 15/);
+  await expect.poll(hexRows).toMatch(/Sent to the host \^U/);
   await panel.getByRole('textbox', { name: 'Find' }).fill('3c 62 3e');
   await panel.getByText('2 of 2').waitFor();
   await clickIcon('Copy');
-  await expect
-    .poll(() => code.page.evaluate(() => navigator.clipboard.readText()))
-    .toMatch(/^\w{6} +[\d.]+s +\w+ +3C/);
+  await expect.poll(clipboard).toMatch(/^\w{6} +[\d.]+s +\w+ +3C/);
 });
 
 test('Ctrl+C copies every row while none is selected, and Ctrl+F works with Caps Lock', async () => {
   const [list, find] = [panel.locator('.scroller'), panel.getByRole('textbox', { name: 'Find' })];
   await find.fill('');
   await list.press('Control+c');
-  await expect
-    .poll(() => code.page.evaluate(() => navigator.clipboard.readText()))
-    .toMatch(/row 6, column 11.*sent +3C/s);
+  await expect.poll(clipboard).toMatch(/row 6, column 11.*sent +3C/s);
   await list.dispatchEvent('keydown', { key: 'F', ctrlKey: true });
   await find.and(panel.locator(':focus')).waitFor();
   await find.fill('3c 62 3e');
   await panel.getByText('2 of 2').waitFor();
+});
+
+test('the dump keeps the match, explains a sequence on hover and by the arrows, and copies', async () => {
+  await expectAccessible();
+  await click('Dump');
+  await panel.locator('.characters .picked').first().waitFor();
+  await panel.getByRole('textbox', { name: 'Find' }).fill('row 6, column 11');
+  await panel.locator('.bytes .picked').first().hover();
+  await panel.getByRole('tooltip').getByText('row 6, column 11').waitFor();
+  await expectAccessible();
+  await panel.locator('.scroller').press('ArrowRight');
+  await panel.locator('.detail').getByText('ready>').waitFor();
+  await code.press('Control+c');
+  await expect.poll(clipboard).toMatch(/^< \w{6} .* 72 .*r.*\n$/);
+});
+
+test.each(['Dump', 'List'])('at least 20 rows of the %s fit in the side bar', async (layout) => {
+  await panel.getByRole('textbox', { name: 'Find' }).fill('');
+  await click(layout);
+  await run('seq 100 160');
+  await code.waitForTerminal('160\nready>');
+  const wholeRows = (list) => {
+    const { top, bottom } = list.getBoundingClientRect();
+    const boxes = [...list.querySelectorAll('[role=option]')].map((row) => row.getBoundingClientRect());
+    return boxes.filter((box) => box.top >= top && box.bottom <= Math.min(bottom, innerHeight)).length;
+  };
+  await expect.poll(() => panel.locator('.scroller').evaluate(wholeRows)).toBeGreaterThanOrEqual(20);
 });
 
 test('the hex view follows a flood, and comes back paused after being hidden', async () => {
@@ -205,16 +265,16 @@ test('the hex view follows a flood, and comes back paused after being hidden', a
   expect(await panel.getByText('2 of 2').count()).toBe(0);
   await run('yes | head -n 300000; echo end$?');
   await code.waitForTerminal('end0\nready>');
-  await expect.poll(hexRows).toMatch(/Text, end0.*Text, ready>/s);
+  await expect.poll(hexRows).toMatch(/host end0.*host ready>/s);
   await clickIcon('Pause');
   await run('echo later');
   await code.waitForTerminal(/^later$/m);
   await code.runCommand('View: Show Explorer');
   await waitFor(() => panel.isDetached(), 'the page to be unloaded');
   await show('Show Hex View', 'ergo-hex-view');
-  await expect.poll(hexRows).toMatch(/Text, end0/);
+  await expect.poll(hexRows).toMatch(/host end0/);
   await clickIcon('Pause');
-  await expect.poll(hexRows).toMatch(/Text, later/);
+  await expect.poll(hexRows).toMatch(/host later/);
 });
 
 test('saved traffic replays to the screen, without what was typed', async () => {
@@ -252,6 +312,7 @@ test('the panel follows another terminal, whose Screen takes keys and the light 
   await code.press('Enter');
   const rows = await code.waitForTerminal(/^ +X$/m);
   expect(rows[12]).toBe(`${' '.repeat(40)}X`);
+  await expectAccessible();
 });
 
 test('the Screen opens as an editor tab, and saves a PNG', async () => {
@@ -263,8 +324,9 @@ test('the Screen opens as an editor tab, and saves a PNG', async () => {
   await panel.locator('textarea:focus').waitFor();
   await code.type('echo t$((6*7))\n');
   await panel.getByText('t42', { exact: true }).waitFor();
+  await expectAccessible('editor');
   await clickIcon('Copy Text');
-  await expect.poll(() => code.page.evaluate(() => navigator.clipboard.readText())).toMatch(/^t42\nready>/m);
+  await expect.poll(clipboard).toMatch(/^t42\nready>/m);
 
   await code.page.locator('.tab', { hasText: 'Super19' }).click();
   await waitFor(() => panel.isDetached(), 'the page to be unloaded');

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import type { Frame } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { readTable } from '../../src/tables/read-table';
+import { accessibilityFaults } from '../support/accessibility';
 import { startTcpServer } from '../support/peers/tcp-server';
 import { openVsCode, type Workbench } from '../support/vscode';
 
@@ -43,6 +44,7 @@ const onDisk = () => readFileSync(path(), 'utf8');
 const row = (name: RegExp | string) => editor.getByRole('option', { name }).first();
 const button = (name: string) => editor.getByRole('button', { name, exact: true });
 const verdict = () => editor.getByRole('dialog').getByRole('status').innerText();
+const expectAccessible = async () => expect(await accessibilityFaults(editor)).toEqual([]);
 const dirtyTab = () => code.page.locator('.tab.dirty');
 
 /** What VS Code has kept of the files that are not saved. */
@@ -103,6 +105,7 @@ describe('with a running terminal', () => {
     writeFileSync(path(), good.replace('Carriage', 'Cariage'));
     await code.waitForNotification(/keeps the last good table. mine.ergo.json, line 7: .*"Carriage Return"/);
     await editor.getByRole('heading', { name: `${FILE} has errors` }).waitFor();
+    await expectAccessible();
     rmSync(path());
     await code.waitForNotification(/keeps the last good table.*no such file/);
     (await host.client()).write('\x1astill\x01STI');
@@ -165,6 +168,7 @@ describe("the manual's rules", () => {
     await startBinding(['Control+A'], 'bell');
     await expect.poll(verdict).toContain('Code previously defined: ^A already runs Carriage Return');
     await button('Replace').waitFor();
+    await expectAccessible();
     await cancel();
   });
 
@@ -213,11 +217,14 @@ test('the trial explains each sequence, and an unknown one can be bound from the
   expect(await screen()).not.toContain('<b>');
   await row('<b>: Text').click();
   await expect.poll(screen).toBe('\n  <b>');
+  await expectAccessible();
 });
 
 test('keys, switches, the base and the name reach the file', async () => {
   await editor.getByRole('tab', { name: 'Keys' }).click();
+  await expectAccessible();
   await row('Up: ^K, base').dblclick();
+  await expectAccessible();
   await code.press('Control+E', 'Enter');
   await row(/^F1:/).dblclick();
   await code.type('DIR^M\n');
@@ -225,7 +232,9 @@ test('keys, switches, the base and the name reach the file', async () => {
   await editor.getByText('New line', { exact: true }).click();
   await editor.getByLabel('Protocol', { exact: true }).selectOption('DTR');
   await editor.getByLabel('Base', { exact: true }).selectOption('VT52');
+  await expectAccessible();
   await button('Edit the name and details').click();
+  await expectAccessible();
   await code.type('Board\n');
   await editor.getByRole('heading', { name: 'Board' }).waitFor();
   await save();

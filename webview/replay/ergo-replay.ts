@@ -92,7 +92,8 @@ export class ErgoReplay extends LitElement {
     if (!summary) return html``;
     const showsHex = this.showsHex ?? summary.format !== undefined;
     const isReadable = summary.terminal !== undefined;
-    return html`
+    return html`<main>
+      <h1 class="screen-reader-only">Capture Viewer</h1>
       ${summary.isBusy ? html`<vscode-progress-bar aria-label="Reading"></vscode-progress-bar>` : nothing}
       <div class="toolbar choices">
         ${renderChoices(summary)}
@@ -104,7 +105,7 @@ export class ErgoReplay extends LitElement {
       ${isReadable && this.showsFind ? html`<ergo-find-bar @close=${() => this.showFind(false)}></ergo-find-bar>` : nothing}
       <div class="notices" role="status">${summary.notices.map(renderNotice)}</div>
       ${isReadable && view ? this.renderReplay(summary, view, showsHex) : nothing}
-    `;
+    </main>`;
   }
 
   private renderReplay(summary: CaptureSummary, view: ReplayView, showsHex: boolean): TemplateResult {
@@ -114,7 +115,7 @@ export class ErgoReplay extends LitElement {
       .version=${summary.version}
       .current=${view.step?.index}
     ></ergo-step-list>`;
-    return html`<main class=${showsHex ? 'with-hex' : ''}>
+    return html`<div class="stage ${showsHex ? 'with-hex' : ''}">
       <div class="player">
         <ergo-screen
           tabindex="0"
@@ -132,7 +133,7 @@ export class ErgoReplay extends LitElement {
         ${renderStep(summary, view)}
       </div>
       ${showsHex ? list : nothing}
-    </main>`;
+    </div>`;
   }
 
   private async showFind(showsFind: boolean): Promise<void> {

@@ -43,7 +43,7 @@ export class FindBar extends LitElement {
   protected override render(): TemplateResult {
     return html`
       <vscode-textfield
-        label="Find"
+        .label=${'Find'}
         placeholder="Text that was ever on the screen"
         .maxLength=${MAX_FIND_LENGTH}
         @keydown=${(event: KeyboardEvent) => this.takeKey(event)}

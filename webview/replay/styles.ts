@@ -2,6 +2,10 @@ import { css } from 'lit';
 
 export const replayStyles = css`
   :host {
+    display: block;
+    height: 100%;
+  }
+  main {
     position: relative;
     display: flex;
     flex-direction: column;
@@ -78,14 +82,14 @@ export const replayStyles = css`
     color: var(--vscode-editorError-foreground);
   }
 
-  main,
+  .stage,
   .player {
     display: flex;
     flex-direction: column;
     min-width: 0;
     min-height: 0;
   }
-  main {
+  .stage {
     flex: 1;
     min-height: 280px;
   }
@@ -105,7 +109,7 @@ export const replayStyles = css`
     border-top: 1px solid var(--ergo-border);
   }
   @media (min-width: 900px) and (min-aspect-ratio: 5/4) {
-    main.with-hex {
+    .stage.with-hex {
       flex-direction: row;
     }
     .with-hex .player {

@@ -90,7 +90,7 @@ export function renderBroken(
   problems: TableProblem[],
 ): TemplateResult {
   const firstError = problems.find(({ severity }) => severity === 'error');
-  return html`<div class="broken">
+  return html`<main class="broken">
     <h1>${document.fileName} has errors</h1>
     <p class="muted">
       The editor leaves the file as it is until they are fixed in the text.
@@ -98,5 +98,5 @@ export function renderBroken(
     </p>
     ${renderProblems(page, problems)}
     <vscode-button icon="go-to-file" @click=${() => showText(page, firstError)}>Open as Text</vscode-button>
-  </div>`;
+  </main>`;
 }

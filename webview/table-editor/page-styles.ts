@@ -97,6 +97,7 @@ export const pageStyles = [
     .broken {
       display: grid;
       justify-items: start;
+      align-content: start;
       gap: 12px;
       max-width: 760px;
       padding: 32px;

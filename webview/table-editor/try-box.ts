@@ -106,7 +106,7 @@ export class TryBox extends LitElement {
         .selected=${String(stopAt)}
         .onSelect=${(id: string) => (this.stopAt = Number(id))}
       ></ergo-row-list>
-      <div class="window" role="group" aria-label="Screen">
+      <div class="window" role="group" aria-label="Screen" tabindex="0">
         <ergo-screen
           .look=${this.look}
           .frame=${stopAt === undefined ? frame : tryBytes(this.table, bytes.slice(0, stopAt)).frame}
