@@ -152,6 +152,11 @@ describe("the Kaypro's functions", () => {
     expect(t.row(1)).toBe('a⠣▀⠈▐');
   });
 
+  test('in video mode two bytes make a block, and the low bit of the first is its bottom left pixel', () => {
+    const t = withFunctions(ADM, [270, 271], { blockGraphics: true });
+    expect(t.receive(`${A}\x81\xff\x80\x8f\x81a\xaa${B}\x8f\x8f`).row(1)).toBe('█▀a▌▀▀');
+  });
+
   test('pixels and lines are lit and darkened, and spare text', () => {
     const t = withFunctions(ADM, [232, 233, 234, 235]).receive(`  x${C}   '${C}! !'`);
     expect(t.row(1)).toBe('▀▀x▀');

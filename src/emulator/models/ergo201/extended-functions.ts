@@ -23,7 +23,7 @@ import { enterLineDrawing, selectDataGeneralSet, wyse50LineDrawing, wyseLineDraw
 import * as addresses from './other-addressing';
 import * as looks from './other-attributes';
 import type { Own } from './own';
-import { clearPixel, clearPixelLine, drawPixelLine, setPixel } from './pixels';
+import { clearPixel, clearPixelLine, drawPixelLine, enterVideoMode, exitVideoMode, setPixel } from './pixels';
 import { deleteLine } from './televideo-modes';
 import { setWyseAttributes, setWyseFeature, unprotectAndClear, WYSE_KEY_OR_LABEL } from './wyse';
 
@@ -212,4 +212,6 @@ export const EXTENDED_CATALOGUE: Record<number, Operation<Own>> = {
   267: looks.writeAdmAttributeCell,
   268: looks.cellThat('Start', 'Blank', 'blank'),
   269: looks.cellThat('End', 'Blink and Blank', 'blink', 'blank'),
+  270: enterVideoMode,
+  271: exitVideoMode,
 };

@@ -25,7 +25,7 @@ import { keysFor, PROGRAMMABLE_KEYS, SPECIAL_KEYS } from './keys';
 import { GRAPHICS, withOwnGlyph } from './line-drawing';
 import { withTaggedLook } from './other-attributes';
 import { type Ergo201, type Own, STATE, SWITCHES } from './own';
-import { blockCharacters } from './pixels';
+import { blockCharacters, videoCodes } from './pixels';
 import { autoPrint } from './printing';
 import { SECTIONS } from './sections';
 import { SETUP_PAGES } from './setup-pages';
@@ -36,11 +36,14 @@ const heedsXoff = ({ own }: Ergo201): boolean => own.hostXonXoff && own.protocol
 
 function withEighthBit(bindings: Bindings<Own>): Emulation<Own>['codes'] {
   const stripping = lazyTable(bindings);
+  const withBlocks = (more: Bindings<Own>) =>
+    new CodeTable({ ...bindings, ...more }, { eighthBit: 'keep', upperHalf: blockCharacters() });
   let keeping: CodeTable<Own> | undefined;
-  return ({ own }) =>
-    own.blockGraphics
-      ? (keeping ??= new CodeTable(bindings, { eighthBit: 'keep', upperHalf: blockCharacters() }))
-      : stripping();
+  let video: CodeTable<Own> | undefined;
+  return ({ own }) => {
+    if (!own.blockGraphics) return stripping();
+    return own.videoMode === 'off' ? (keeping ??= withBlocks({})) : (video ??= withBlocks(videoCodes()));
+  };
 }
 
 /** XON and XOFF are codes only while the terminal heeds them. Otherwise they are data. */

@@ -2,7 +2,7 @@ import type { Core } from '../../core/core';
 import { ALL_ATTRIBUTES, Attribute } from '../../screen/cell';
 import { COLUMNS } from '../../screen/geometry';
 import { choice, toggle, type ValuesOfSwitches } from '../../setup/switch';
-import { flag, integer, record, text, type ValuesOf } from '../../state/fields';
+import { flag, integer, oneOf, record, text, type ValuesOf } from '../../state/fields';
 import { DELIMITER, SEND_SWITCHES } from '../act-family/sending';
 import { PAGE_SWITCHES } from '../ergo-family';
 import {
@@ -93,6 +93,8 @@ export const STATE = {
   /** The host has written on the 25th line, which then takes the place of the status and the user line. */
   showsHostLine: flag(),
   keepsHostLine: flag(),
+  /** In video mode, the next block's first byte is awaited, or it has said whether the eighth pixel is lit. */
+  videoMode: oneOf('off', 'on', 'lit', 'dark'),
   taggedLook: integer(ALL_ATTRIBUTES, Attribute.underline),
   /** What goes between the parts of a send or a print. */
   delimiters: record({

@@ -1,6 +1,9 @@
+import { formatByte } from '../../../basics';
 import type { Core } from '../../core/core';
 import { type Arguments, bytesNamed } from '../../decoder/arguments';
+import type { Bindings } from '../../decoder/code-table';
 import { type Operation, operation } from '../../decoder/operation';
+import { putCell } from '../../operations/text';
 import { Attribute, attributesOf, codePointOf, makeCell } from '../../screen/cell';
 import { COLUMNS, ROWS } from '../../screen/geometry';
 import type { Own } from './own';
@@ -88,3 +91,39 @@ export const setPixel = pixel('Set Pixel', 'Lights', true);
 export const clearPixel = pixel('Clear Pixel', 'Darkens', false);
 export const drawPixelLine = pixelLine('Draw Pixel Line', 'Lights', true);
 export const clearPixelLine = pixelLine('Clear Pixel Line', 'Darkens', false);
+
+const EIGHTH_PIXEL = 0x80;
+
+const setsVideoMode = (name: string, summary: string, mode: 'on' | 'off'): Operation<Own> =>
+  operation<Own>(name, summary, (t) => {
+    t.own.videoMode = mode;
+    t.selectTables();
+  });
+
+export const enterVideoMode = setsVideoMode(
+  'Enter Video Mode',
+  'With the blockGraphics switch, makes each two bytes with bit 7 set one block: the low bit of the first is its bottom left pixel, and the second has the other seven.',
+  'on',
+);
+export const exitVideoMode = setsVideoMode('Exit Video Mode', 'Ends video mode.', 'off');
+
+const blockByte = operation<Own>(
+  'Video Block',
+  'In video mode, one of the two bytes of a block of pixels.',
+  (t, { code }) => {
+    const { own, modes } = t;
+    if (own.videoMode === 'on') {
+      own.videoMode = code & 1 ? 'lit' : 'dark';
+      return;
+    }
+    const isLit = own.videoMode === 'lit';
+    const pattern = isLit ? code : code & ~EIGHTH_PIXEL;
+    own.videoMode = 'on';
+    // The hardware lights the eighth pixel by reversing the cell, which reverse video does not undo.
+    putCell(t, makeCell(codePointFor(pattern), modes.attributes & ~(isLit ? Attribute.reverse : 0)));
+  },
+);
+
+/** The codes that video mode adds. */
+export const videoCodes = (): Bindings<Own> =>
+  Object.fromEntries(Array.from({ length: 0x80 }, (_, low) => [formatByte(0x80 + low), blockByte]));
