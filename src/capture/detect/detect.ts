@@ -44,10 +44,13 @@ const COST = {
   repertoire: 0.001,
   /** More programs were written for the emulations than for the tables' terminals, and few for the rest. */
   obscurity: { emulation: 0, 'ready table': 5, terminfo: 20 },
+  seldomMeant: 8,
   otherWrap: 2,
   /** A size that only the addresses speak for, or one that the capture names and the terminal cannot have. */
   otherSize: 25,
 };
+/** Programs for a Heath used its own mode, and those in ANSI had DEC's graphics in mind. */
+const SELDOM_MEANT = ['super19:ansi'];
 /** Wrap is tried the other way only on a terminal that could then come within this many bits of the best. */
 const WRAP_REACH = 40;
 /** Confidence halves with each this many bits that a terminal needs for a code beyond what the best one needs. */
@@ -123,7 +126,8 @@ export function* tryEach(
       isResizable && !specimen.size ? yield* addressedSize(specimen, switches) : undefined;
     const size = isResizable && (specimen.size ?? guessed);
     const isOtherSize = guessed !== undefined || (!isResizable && specimen.needsResizing);
-    const cost = (isOtherSize ? COST.otherSize : 0) + COST.obscurity[candidate.kind];
+    const obscurity = SELDOM_MEANT.includes(name) ? COST.seldomMeant : COST.obscurity[candidate.kind];
+    const cost = (isOtherSize ? COST.otherSize : 0) + obscurity;
     const made = yield* attempt(candidate, { ...header, ...size, switches }, specimen, cost);
     if (name !== DEFAULT_TERMINAL_ID && !header.table) made.cost += made.trial.repertoire * COST.repertoire;
     attempts.push(made);

@@ -17,7 +17,7 @@ const FORMS = [
 /** What a logger puts at the start of a line. */
 export const STAMPED = new RegExp(String.raw`^\[(${FORMS.join('|')})\] `);
 /** minicom's time once a second, which has a line of its own and no closing bracket. */
-export const STAMP_LINE = new RegExp(String.raw`^\[(\d{4}-\d\d-\d\d ${TIME})\r\n?$`);
+export const STAMP_LINE = new RegExp(String.raw`^\[(\d{4}-\d\d-\d\d ${TIME})\r?\n?$`);
 
 const WHOLE_DELAY = new RegExp(`^${DELAY}$`);
 /** Whether a stamp gives the seconds since the last. */
