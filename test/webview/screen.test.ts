@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { Attribute, createTerminal } from '../../src/emulator';
-import { frame, GRAPHICS, HIDDEN_CURSOR, row } from './frames';
+import { ASCII, frame, GRAPHICS, HIDDEN_CURSOR, LATIN_1, row } from './frames';
 import { eventsOf, eventually, setProperties, useChromium } from './harness';
 import { applyTheme } from './themes';
 
@@ -12,9 +12,11 @@ const y = (row) => 6 + row * 21;
 const INK = '204,204,204';
 const PAPER = '31,31,31';
 
+const styled = (screenStyle, phosphor = 'theme') => ({ look: { phosphor, screenStyle } });
+
 async function show(properties, options = {}) {
   const page = await open('ergo-screen', { width: 813, height: 600, ...options });
-  await setProperties(page, properties);
+  await setProperties(page, { ...styled('dots'), ...properties });
   await page.waitForFunction(() => {
     window.canvas = element.shadowRoot.querySelector('canvas');
     return canvas.width > 800;
@@ -40,15 +42,23 @@ async function countCalls(page, owner, method) {
 }
 const CONTEXT = 'CanvasRenderingContext2D.prototype';
 
-test('every graphics character has a shape of its own, drawn without a font', async () => {
+test('every character of a period terminal has a shape of its own, drawn without a font', async () => {
   const page = await show({ frame: frame([]) });
   const fontCalls = await countCalls(page, CONTEXT, 'fillText');
-  const shapes = new Set();
-  for (const char of ` ${GRAPHICS}`) {
-    await setProperties(page, { frame: frame([row(char)]) });
-    shapes.add((await pixels(page, x(0), y(0), 10, 21)).join(' '));
-  }
-  expect(shapes.size).toBe(GRAPHICS.length + 1);
+  const chars = [...new Set(ASCII + GRAPHICS + LATIN_1)];
+  const rows = chars.join('').match(/.{1,80}/g);
+  await setProperties(page, { frame: frame(rows.map((text) => row(text))) });
+  const shapes = await page.evaluate(
+    (corners) =>
+      corners.map((corner) =>
+        canvas
+          .getContext('2d')
+          .getImageData(...corner, 10, 21)
+          .data.join(),
+      ),
+    chars.map((_, index) => [x(index % 80), y(Math.floor(index / 80))]),
+  );
+  expect(chars.filter((_, index) => shapes.indexOf(shapes[index]) < index)).toEqual([]);
   expect(await fontCalls()).toBe(0);
 });
 
@@ -72,10 +82,10 @@ test('the picture follows a change of theme', async () => {
 
 test('only a row that changed is drawn again, and a still picture sets no timer', async () => {
   const page = await show({ frame: frame([row('SAME'), row('A')]) });
-  const letters = await countCalls(page, CONTEXT, 'fillText');
+  const rows = await countCalls(page, CONTEXT, 'putImageData');
   const timers = await countCalls(page, 'window', 'setTimeout');
   await setProperties(page, { frame: frame([row('SAME'), row('AB')]) });
-  expect([await letters(), await timers()]).toEqual([2, 0]);
+  expect([await rows(), await timers()]).toEqual([1, 0]);
 });
 
 test('blinking text goes out and comes back', async () => {
@@ -102,7 +112,7 @@ test('a hidden screen draws nothing, and is up to date when it comes back', asyn
   const page = await show({ frame: frame([]) });
   await setProperties(page, { hidden: true });
   await page.evaluate(() => new Promise((seen) => new IntersectionObserver(seen).observe(element)));
-  const fills = await countCalls(page, CONTEXT, 'fillRect');
+  const fills = await countCalls(page, CONTEXT, 'putImageData');
   await setProperties(page, { frame: frame([row('█')]) });
   expect(await fills()).toBe(0);
   await setProperties(page, { hidden: false });
@@ -158,7 +168,7 @@ test('Ctrl+Shift+V pastes', async () => {
 });
 
 test('a click names its cell, on a double-width row too, and the margin is no cell', async () => {
-  const page = await show({ frame: frame([row(''), row('', 0, 'wide')]) });
+  const page = await show({ frame: frame([row(''), row('', 0, 'wide')]), interactive: true });
   await page.mouse.click(x(79) + 5, y(0) + 5);
   await page.mouse.click(x(79) + 5, y(1) + 5);
   await page.mouse.click(2, y(1));
@@ -186,13 +196,13 @@ test("an xterm's screen has its own shape, the theme's colours, and wide charact
   terminal.write(
     Buffer.from('\x1b[31m█\x1b[38;5;67m█\x1b[48;2;1;2;3m \x1b[42m\u3000\x1b[0;53m \x1b[m\x1b[6 q\x1b[10;80H'),
   );
-  const page = await show({ frame: { ...terminal.frame(), brightness: 1 } });
+  const page = await show({ frame: terminal.frame(), ...styled('auto') });
   await page.evaluate(() => document.documentElement.style.setProperty('--vscode-terminal-ansiRed', '#900'));
   await eventually(() => colours(page, x(0), y(0), 10, 21)).toEqual(['153,0,0']);
   expect(await colours(page, x(1), y(0), 10, 21)).toEqual(['95,135,175']);
   expect(await colours(page, x(2), y(0), 10, 21)).toEqual(['1,2,3']);
   expect(await colours(page, x(3), y(0), 20, 1)).toEqual(['13,188,121']);
-  expect(await pixels(page, x(5), y(0), 1, 2)).toEqual([INK, PAPER]);
+  expect(await pixels(page, x(5), y(0) + 1, 1, 2)).toEqual([INK, PAPER]);
   expect(await pixels(page, x(79) + 1, y(9), 2, 1)).toEqual([INK, PAPER]);
   expect(await page.evaluate(() => canvas.height)).toBe(10 * 21 + 12);
 });

@@ -27,6 +27,7 @@ export async function applyTheme(page, theme: 'dark' | 'light' | 'contrast') {
     ([colours, column]) => {
       const { style } = document.documentElement;
       for (const name in colours) style.setProperty(`--vscode-${name}`, colours[name][column]);
+      document.body.classList.toggle('vscode-high-contrast', column === 2);
       style.background = 'var(--vscode-editor-background)';
     },
     [COLOURS, column],

@@ -2,14 +2,23 @@ import { css, html, LitElement, type TemplateResult } from 'lit';
 import { customElement, property, query } from 'lit/decorators.js';
 import '../shared/screen/ergo-screen';
 import type { Frame } from '../../src/emulator';
-import { DEFAULT_LOOK, type Phosphor, PHOSPHORS } from '../../src/basics';
+import { DEFAULT_LOOK, type Phosphor, PHOSPHORS, SCREEN_STYLES, type ScreenStyle } from '../../src/basics';
 import { controlStyles, dropdown, iconButton } from '../shared/controls';
 import type { ErgoScreen } from '../shared/screen/ergo-screen';
 import { baseStyles } from '../shared/styles';
 import { host, runCommand } from './host';
 
-const LABELS: Record<Phosphor, string> = { theme: 'Theme colours', green: 'Green', amber: 'Amber' };
-const CHOICES = PHOSPHORS.map((value) => ({ value, label: LABELS[value] }));
+const PHOSPHOR_LABELS: Record<Phosphor, string> = { theme: 'Theme', green: 'Green', amber: 'Amber' };
+const STYLE_LABELS: Record<ScreenStyle, string> = {
+  auto: 'Automatic',
+  tube: 'Lines and glow',
+  scanLines: 'Scan lines',
+  glow: 'Glow',
+  dots: 'Plain dots',
+  font: "Editor's font",
+};
+const PHOSPHOR_CHOICES = PHOSPHORS.map((value) => ({ value, label: PHOSPHOR_LABELS[value] }));
+const STYLE_CHOICES = SCREEN_STYLES.map((value) => ({ value, label: STYLE_LABELS[value] }));
 
 type ScreenEvent<Name extends string> = HTMLElementEventMap[`screen-${Name}` & keyof HTMLElementEventMap];
 
@@ -26,10 +35,14 @@ export class ErgoScreenView extends LitElement {
         height: 100%;
       }
       .toolbar {
+        flex-wrap: nowrap;
         padding: 6px 8px 6px 12px;
       }
       vscode-single-select {
-        width: 130px;
+        flex: 0 1 76px;
+      }
+      vscode-single-select + vscode-single-select {
+        flex-basis: 124px;
       }
       ergo-screen {
         flex: 1;
@@ -50,11 +63,13 @@ export class ErgoScreenView extends LitElement {
   }
 
   protected override render(): TemplateResult {
+    const { phosphor, screenStyle } = this.look;
     return html`
       <div class="toolbar">
-        ${dropdown('Phosphor', CHOICES, this.look.phosphor, (phosphor) => host.post({ type: 'phosphor', phosphor }))}
+        ${dropdown('Phosphor', PHOSPHOR_CHOICES, phosphor, (phosphor) => host.post({ type: 'phosphor', phosphor }))}
+        ${dropdown('Style', STYLE_CHOICES, screenStyle, (screenStyle) => host.post({ type: 'screenStyle', screenStyle }))}
         <span class="spacer"></span>
-        ${iconButton('copy', 'Copy Text', () => host.post({ type: 'copy', text: this.screen.text() }))}
+        ${iconButton('copy', 'Copy Text', () => host.post({ type: 'copy', text: this.screen.selectedText() ?? this.screen.text() }))}
         ${iconButton('device-camera', 'Save as PNG', () => void this.savePicture())}
         ${iconButton('screen-full', 'Open in an Editor Tab', () => runCommand('openScreenEditor'))}
       </div>

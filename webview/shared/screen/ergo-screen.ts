@@ -1,12 +1,12 @@
-import { css, html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { customElement, property, query, state } from 'lit/decorators.js';
 import { DEFAULT_LOOK } from '../../../src/basics';
 import { type Frame, visibleText } from '../../../src/emulator';
 import { emit } from '../events';
 import { baseStyles } from '../styles';
-import { rowOf } from './frame-painter';
-import { aspectRatio, type CellPosition, cellsInRow, rasterOf } from './geometry';
+import { aspectRatio, type CellPosition, rasterOf } from './geometry';
 import { latinLetter, terminalKey } from './keys';
+import { Pointer } from './pointer';
 import { Tube } from './tube';
 
 export type { CellPosition };
@@ -43,17 +43,31 @@ export class ErgoScreen extends LitElement {
         aspect-ratio: var(--screen-aspect-ratio);
         container-type: size;
       }
+      /* The hint has a place of its own under the picture, which keeps still when the hint comes and goes. */
+      :host([interactive]) {
+        box-sizing: content-box;
+        padding-bottom: 20px;
+      }
+      @media (max-width: 440px) {
+        :host([interactive]) {
+          padding-bottom: 36px;
+        }
+      }
       .picture {
         position: absolute;
         inset: 0;
         display: flex;
-        align-items: flex-start;
-        justify-content: center;
+        flex-direction: column;
+        align-items: center;
         overflow: hidden;
+        user-select: none;
       }
       canvas {
         outline: 1px solid var(--ergo-border);
         outline-offset: -1px;
+      }
+      :host([interactive]) canvas {
+        cursor: text;
       }
       textarea:focus ~ .picture canvas {
         outline-color: var(--vscode-focusBorder);
@@ -63,23 +77,11 @@ export class ErgoScreen extends LitElement {
         border: 0;
       }
       .hint:not(:empty) {
-        position: absolute;
-        top: 6px;
-        left: 50%;
-        width: max-content;
-        max-width: 90%;
-        padding: 2px 8px;
-        translate: -50%;
-        border: 1px solid var(--vscode-editorWidget-border, var(--ergo-border));
-        border-radius: 3px;
-        background: var(--vscode-editorWidget-background);
-        pointer-events: none;
-      }
-      /* Where there is room under the picture, the hint covers none of it. */
-      @container (aspect-ratio < 1) {
-        .hint:not(:empty) {
-          top: calc(100cqw / var(--screen-aspect-ratio) + 6px);
-        }
+        padding-top: 4px;
+        color: var(--vscode-descriptionForeground);
+        font-size: 12px;
+        line-height: 16px;
+        text-align: center;
       }
     `,
   ];
@@ -89,17 +91,23 @@ export class ErgoScreen extends LitElement {
   /** Cells to highlight. */
   @property({ attribute: false }) marks: readonly CellPosition[] = [];
   /** Takes the keyboard. Ctrl+Shift+V pastes, and Ctrl+Shift+M lets the next Tab move the focus. */
-  @property({ type: Boolean }) interactive = false;
+  @property({ type: Boolean, reflect: true }) interactive = false;
   /** Takes keys with Alt too. */
   @property({ type: Boolean }) hasAlt = false;
 
   @state() private hint?: keyof typeof HINTS;
   @query('textarea') private keyboard?: HTMLTextAreaElement | null;
   private readonly tube = new Tube(this);
+  private readonly pointer = new Pointer(this, this.tube);
 
   /** The rows as shown, without trailing blanks, and the 25th line if it is on. */
   text(): string {
     return this.lines().join('\n').trimEnd();
+  }
+
+  /** Undefined while nothing is selected. */
+  selectedText(): string | undefined {
+    return this.pointer.text();
   }
 
   /** The bytes of a PNG file of the picture, at a fixed size and without the marks. */
@@ -121,23 +129,22 @@ export class ErgoScreen extends LitElement {
     this.tube.disconnect();
   }
 
-  protected override updated(changed: PropertyValues<this>): void {
-    if (!changed.has('frame') && !changed.has('look') && !changed.has('marks')) return;
+  protected override updated(): void {
     const { frame, look, marks } = this;
     this.style.setProperty('--screen-aspect-ratio', String(aspectRatio(rasterOf(frame))));
-    this.tube.show(frame && { frame, phosphor: look.phosphor, marks });
+    this.tube.show(frame && { frame, look, marks, selection: this.pointer.selection });
   }
 
   protected override render(): TemplateResult {
     return html`
       ${this.interactive ? this.renderKeyboard() : nothing}
-      <div class="picture" aria-hidden="true" @click=${(event: MouseEvent) => this.onClick(event)}>
-        ${this.tube.canvas}
+      <div class="picture" @mousedown=${(event: MouseEvent) => this.onMouseDown(event)}>
+        ${this.tube.glass}
+        <div class="hint" role="status">${this.hint && HINTS[this.hint]}</div>
       </div>
       <div class="screen-reader-only" role="list" aria-label="Screen rows">
         ${this.lines().map((line) => html`<div role="listitem">${line}</div>`)}
       </div>
-      <div class="hint" role="status">${this.hint && HINTS[this.hint]}</div>
     `;
   }
 
@@ -175,7 +182,9 @@ export class ErgoScreen extends LitElement {
     if (command === 'V' || (this.hint === 'tab' && (key === 'Tab' || key === 'Shift+Tab'))) return;
     event.preventDefault();
     this.hint = command === 'M' ? 'tab' : undefined;
-    if (key !== undefined) emit(this, 'screen-key', { key, repeat: event.repeat });
+    if (key === undefined) return;
+    this.pointer.clear();
+    emit(this, 'screen-key', { key, repeat: event.repeat });
   }
 
   private sendTyped(): void {
@@ -191,17 +200,10 @@ export class ErgoScreen extends LitElement {
     if (text) emit(this, 'screen-paste', { text });
   }
 
-  private onClick(event: MouseEvent): void {
+  /** The browser would take the focus away from the keyboard, and the menu's Paste with it. */
+  private onMouseDown(event: MouseEvent): void {
+    if (!this.interactive) return;
+    event.preventDefault();
     this.focus({ preventScroll: true });
-    this.hint = undefined;
-    if (!this.frame) return;
-    const { width, margin, rasterWidth, rowHeight } = this.tube.geometry;
-    const bounds = this.tube.canvas.getBoundingClientRect();
-    const scale = width / bounds.width;
-    const row = Math.floor(((event.clientY - bounds.top) * scale - margin) / rowHeight);
-    const cells = cellsInRow(rowOf(this.frame, row), this.frame.columns);
-    const column = Math.floor((((event.clientX - bounds.left) * scale - margin) / rasterWidth) * cells);
-    const rows = this.frame.rows.length + (this.frame.statusRow ? 1 : 0);
-    if (row >= 0 && row < rows && column >= 0 && column < cells) emit(this, 'screen-click', { row, column });
   }
 }

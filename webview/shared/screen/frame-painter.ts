@@ -1,7 +1,11 @@
 import { Attribute, type Frame, type FrameRow } from '../../../src/emulator';
-import { type CellPosition, type Geometry, rasterOf } from './geometry';
+import { contextOf } from './canvas';
+import type { Finish } from './finish';
+import { type CellPosition, type Geometry, rasterOf, rowOf } from './geometry';
+import { Glow } from './glow';
 import type { Palette } from './palette';
 import { type BlinkPhase, type Look, RowPainter, type RowPicture } from './row-painter';
+import { selectedColumns, type Selection } from './selection';
 import type { Slide } from './smooth-scroll';
 
 /** A frame at one instant of its animations. */
@@ -9,32 +13,26 @@ export interface Scene {
   frame: Frame;
   geometry: Geometry;
   palette: Palette;
+  finish: Finish;
+  selection?: Selection;
   marks: readonly CellPosition[];
   blink: BlinkPhase;
   cursorLit: boolean;
   slide?: Slide;
 }
 
-const EMPTY_ROW: FrameRow = { text: '', attributes: [], size: 'single' };
-
-export const rowOf = (frame: Frame, index: number): FrameRow =>
-  (index === frame.rows.length ? frame.statusRow : frame.rows[index]) ?? EMPTY_ROW;
-
 export const hasBlinkingText = (row: FrameRow | null): boolean =>
   row?.attributes.some((attributes) => attributes & Attribute.blink) ?? false;
 
 /** Keeps a canvas up to date, repainting only the rows that look different. */
 export class FramePainter {
-  private readonly context: CanvasRenderingContext2D;
+  readonly canvas = document.createElement('canvas');
+  /** Belongs behind the canvas, which is transparent where it shows. */
+  readonly glow = new Glow();
+  private readonly context = contextOf(this.canvas);
   private rows?: RowPainter;
   /** What each row of the canvas shows now. */
   private shown: (string | undefined)[] = [];
-
-  constructor(private readonly canvas: HTMLCanvasElement) {
-    const context = canvas.getContext('2d');
-    if (!context) throw new Error('The screen needs a canvas, and there is none. Reload the window.');
-    this.context = context;
-  }
 
   /** Makes the next paint start from nothing. */
   forget(): void {
@@ -42,10 +40,11 @@ export class FramePainter {
   }
 
   paint(scene: Scene): void {
-    const { frame, geometry, palette, slide } = scene;
+    const { frame, geometry, palette, finish, slide } = scene;
     const { columns, doubleUnderline, scroll } = frame;
-    const rows = this.painterFor({ geometry, palette, columns, doubleUnderline });
+    const rows = this.painterFor({ geometry, palette, finish, columns, doubleUnderline });
     const rowCount = rasterOf(frame).rows;
+    let hasChanged = slide !== undefined;
     for (let index = 0; index < rowCount; index++) {
       if (slide && index >= scroll.top && index <= scroll.bottom) {
         this.shown[index] = undefined;
@@ -53,10 +52,23 @@ export class FramePainter {
       }
       const picture = pictureOf(scene, index);
       const description = JSON.stringify(picture);
-      if (description !== this.shown[index]) rows.paint(picture, topOf(geometry, index));
+      if (description === this.shown[index]) continue;
+      rows.paint(picture, topOf(geometry, index));
       this.shown[index] = description;
+      hasChanged = true;
     }
     if (slide) this.paintSlide(rows, scene, slide);
+    this.glow.canvas.hidden = !finish.glow;
+    if (finish.glow && hasChanged) this.glow.paint(this.canvas, scene);
+  }
+
+  /** Paints a scene with its glow in the one canvas. */
+  paintFlat(scene: Scene): void {
+    this.paint(scene);
+    if (!scene.finish.glow) return;
+    this.context.globalCompositeOperation = 'destination-over';
+    this.context.drawImage(this.glow.canvas, 0, 0, this.canvas.width, this.canvas.height);
+    this.forget();
   }
 
   private painterFor(look: Look): RowPainter {
@@ -65,34 +77,29 @@ export class FramePainter {
     this.canvas.width = width;
     this.canvas.height = height;
     this.context.fillStyle = look.palette.paper;
-    this.context.fillRect(0, 0, width, height);
+    if (!look.finish.glow) this.context.fillRect(0, 0, width, height);
     this.shown = [];
     return (this.rows = new RowPainter(this.context, look));
   }
 
   private paintSlide(rows: RowPainter, scene: Scene, { lag, leaving }: Slide): void {
-    const { context } = this;
     const { geometry, blink } = scene;
     const { top, bottom } = scene.frame.scroll;
     const shift = Math.round(lag * geometry.rowHeight);
-    context.save();
-    context.beginPath();
-    context.rect(0, topOf(geometry, top), geometry.width, (bottom - top + 1) * geometry.rowHeight);
-    context.clip();
+    const band = { top: topOf(geometry, top), bottom: topOf(geometry, bottom + 1) };
     for (let index = top; index <= bottom; index++) {
-      rows.paint(pictureOf(scene, index), topOf(geometry, index) + shift);
+      rows.paint(pictureOf(scene, index), topOf(geometry, index) + shift, band);
     }
     leaving.forEach((row, distance) => {
       const index = lag > 0 ? top - 1 - distance : bottom + 1 + distance;
-      rows.paint({ row, blink }, topOf(geometry, index) + shift);
+      rows.paint({ row, blink }, topOf(geometry, index) + shift, band);
     });
-    context.restore();
   }
 }
 
 const topOf = ({ margin, rowHeight }: Geometry, index: number): number => margin + index * rowHeight;
 
-function pictureOf({ frame, marks, blink, cursorLit }: Scene, index: number): RowPicture {
+function pictureOf({ frame, marks, selection, blink, cursorLit }: Scene, index: number): RowPicture {
   const row = rowOf(frame, index);
   const { cursor } = frame;
   return {
@@ -100,5 +107,6 @@ function pictureOf({ frame, marks, blink, cursorLit }: Scene, index: number): Ro
     blink: hasBlinkingText(row) ? blink : 'on',
     cursor: cursorLit && cursor.visible && cursor.row === index ? cursor : undefined,
     markedColumns: marks.filter((mark) => mark.row === index).map((mark) => mark.column),
+    selected: selection && selectedColumns(frame, selection, index),
   };
 }

@@ -48,3 +48,9 @@ export function latinLetter({ key, code }: KeyPress): string | undefined {
   if (/^[a-z]$/i.test(key)) return key.toUpperCase();
   return key > '~' ? /^Key([A-Z])$/.exec(code)?.[1] : undefined;
 }
+
+/** Ctrl+C, Cmd+C, Ctrl+Shift+C or Ctrl+Insert. */
+export function isCopyKey(press: KeyPress): boolean {
+  const { ctrlKey, metaKey, altKey, key } = press;
+  return (ctrlKey || metaKey) && !altKey && (latinLetter(press) === 'C' || key === 'Insert');
+}

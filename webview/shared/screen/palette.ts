@@ -1,5 +1,6 @@
-import { DARK_ANSI, paletteEntry, type Phosphor } from '../../../src/basics';
+import { DARK_ANSI, hexColour, paletteEntry, type Phosphor, PHOSPHOR_COLOURS } from '../../../src/basics';
 import type { Colour, Frame } from '../../../src/emulator';
+import { cssOf, isDark, mix, pixelOf } from './pixels';
 
 /** What the picture takes from VS Code's theme. */
 export interface Theme {
@@ -9,25 +10,33 @@ export interface Theme {
   /** The 16 colours of its terminal. */
   ansi: string[];
   fontFamily: string;
+  isHighContrast: boolean;
 }
 
 export interface Palette {
+  /** Where the beam is off. It is the paper, unless the whole screen is reversed. */
+  unlit: string;
   paper: string;
   normal: string;
+  dim: string;
   bold: string;
   mark: string;
+  selectedInk: string;
+  selectedPaper: string;
   ansi: string[];
   fontFamily: string;
 }
 
-const COLOURS = {
-  green: { foreground: '#3fe06c', background: '#06100a', glare: '#b8ffcb', mark: '#ffd24a' },
-  amber: { foreground: '#ffb000', background: '#120b02', glare: '#ffe6a8', mark: '#5cc8ff' },
-};
+const MARKS = { green: '#ffd24a', amber: '#5cc8ff' };
 
+/** At the brightness with which a terminal starts, the colours are exactly those of VS Code's terminal. */
+const USUAL_BRIGHTNESS = 26 / 32;
 /** Text stays readable with the brightness turned right down. */
 const LOWEST_INTENSITY = 0.35;
-const DIM_INTENSITY = 0.58;
+export const DIM_INTENSITY = 0.58;
+/** How far bold text goes towards white. The highest brightness goes half as far. */
+const GLARE = 0.55;
+const SELECTION_TINT = 0.33;
 
 export function readTheme(element: Element): Theme {
   const style = getComputedStyle(element);
@@ -39,21 +48,39 @@ export function readTheme(element: Element): Theme {
     mark: variable('contrastActiveBorder', 'focusBorder') ?? '#0078d4',
     ansi: Object.entries(DARK_ANSI).map(([name, dark]) => variable(`terminal-ansi${name}`) ?? dark),
     fontFamily: `${variable('editor-font-family') ?? 'Menlo'}, monospace`,
+    isHighContrast:
+      document.body.matches('.vscode-high-contrast, .vscode-high-contrast-light') ||
+      matchMedia('(forced-colors: active)').matches,
   };
+}
+
+function tubeColours({ foreground, background, mark }: Theme, phosphor: Phosphor) {
+  if (phosphor === 'theme')
+    return { ink: foreground, half: between(background, foreground, DIM_INTENSITY), unlit: background, mark };
+  const { ink, half, paper } = PHOSPHOR_COLOURS[phosphor];
+  return { ink: hexColour(ink), half: hexColour(half), unlit: hexColour(paper), mark: MARKS[phosphor] };
 }
 
 /** A phosphor replaces the default ink and paper. Colours that the host asks for still show. */
 export function makePalette(theme: Theme, phosphor: Phosphor, frame: Frame): Palette {
-  const { foreground, background, glare, mark } =
-    phosphor === 'theme' ? { ...theme, glare: theme.foreground } : COLOURS[phosphor];
-  const intensity = LOWEST_INTENSITY + (1 - LOWEST_INTENSITY) * frame.brightness;
-  const lit = mix(foreground, background, intensity);
-  const [paper, normal] = frame.lightBackground ? [lit, background] : [background, lit];
+  const { ink, half, unlit, mark } = tubeColours(theme, phosphor);
+  const glare = between(ink, isDark(pixelOf(unlit)) ? '#ffffff' : '#000000', GLARE);
+  const level = theme.isHighContrast ? 1 : frame.brightness / USUAL_BRIGHTNESS;
+  const shine = (colour: string): string =>
+    level > 1
+      ? between(colour, glare, (frame.brightness - USUAL_BRIGHTNESS) / (1 - USUAL_BRIGHTNESS) / 2)
+      : between(unlit, colour, LOWEST_INTENSITY + (1 - LOWEST_INTENSITY) * level);
+  const [paper, normal] = frame.lightBackground ? [shine(ink), unlit] : [unlit, shine(ink)];
+  const bold = frame.lightBackground ? normal : shine(glare);
   return {
+    unlit,
     paper,
     normal,
-    bold: frame.lightBackground ? normal : mix(glare, background, intensity),
+    dim: frame.lightBackground ? between(paper, normal, DIM_INTENSITY) : shine(half),
+    bold,
     mark,
+    selectedInk: theme.isHighContrast ? paper : bold,
+    selectedPaper: theme.isHighContrast ? normal : between(paper, normal, SELECTION_TINT),
     ansi: phosphor === 'theme' ? theme.ansi : Object.values(DARK_ANSI),
     fontFamily: theme.fontFamily,
   };
@@ -62,8 +89,6 @@ export function makePalette(theme: Theme, phosphor: Phosphor, frame: Frame): Pal
 export const cssColour = (colour: Colour, { ansi }: Palette): string =>
   typeof colour === 'string' ? colour : paletteEntry(colour, ansi);
 
-export const dimmed = (ink: string, paper: string): string => mix(ink, paper, DIM_INTENSITY);
-
-function mix(colour: string, other: string, share: number): string {
-  return share >= 1 ? colour : `color-mix(in srgb, ${colour} ${Math.round(share * 100)}%, ${other})`;
+function between(from: string, to: string, share: number): string {
+  return cssOf(mix(pixelOf(from), pixelOf(to), share));
 }

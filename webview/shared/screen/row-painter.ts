@@ -1,7 +1,12 @@
 import { Attribute, type FrameCursor, type FrameRow, glyphAt } from '../../../src/emulator';
+import { Beam } from './beam';
+import type { Finish } from './finish';
+import { FontLetters, type Letter } from './font-letters';
+import { CharacterGenerator } from './generator/character-generator';
+import { BASELINE, MIDDLE_LINE, SCAN_LINES, scanLineHeights, shownLine } from './generator/scan-lines';
 import { cellsInRow, type Geometry } from './geometry';
-import { type CellBox, drawGlyph } from './glyphs';
-import { cssColour, dimmed, type Palette } from './palette';
+import { cssColour, DIM_INTENSITY, type Palette } from './palette';
+import { mix, type Pixel, pixelOf, transparent } from './pixels';
 
 /** `still` stands in for blinking where nothing may move: the text gets a dotted line above it. */
 export type BlinkPhase = 'on' | 'off' | 'still';
@@ -10,6 +15,7 @@ export type BlinkPhase = 'on' | 'off' | 'still';
 export interface Look {
   geometry: Geometry;
   palette: Palette;
+  finish: Finish;
   columns: number;
   doubleUnderline: boolean;
 }
@@ -20,149 +26,170 @@ export interface RowPicture {
   blink: BlinkPhase;
   cursor?: Pick<FrameCursor, 'column' | 'shape'>;
   markedColumns?: number[];
+  /** The first selected column, and the one after the last. */
+  selected?: [number, number];
 }
 
-/** As fractions of the cell's height. */
-const FONT_SIZE = 0.82;
-const BASELINE = 0.76;
-const STRIKE_LINE = 0.52;
+/** The part of the canvas that a row may change. */
+export interface Band {
+  top: number;
+  bottom: number;
+}
+
+/** The editor's font, as fractions of a row's height: by itself, and where it stands in among dots. */
+const FONT_ALONE = { size: 0.82, baseline: 0.76 };
+const FONT_AMONG_DOTS = { size: 0.92, baseline: BASELINE / SCAN_LINES };
 const MARK_OPACITY = 0.25;
 /** The first eight colours each have a bright form, this much further on. */
 const BRIGHT = 8;
+/** In a lower row, too few scan lines have a pixel to spare for their gap. */
+const MIN_HEIGHT_FOR_GAPS = 19;
 
 /** Draws single rows in one look. */
 export class RowPainter {
-  private readonly fontSize: number;
-  private readonly advance: number;
-  private colour = '';
-  private font = '';
+  private readonly lineHeights: number[];
+  private readonly beam: Beam;
+  private readonly generators: Record<'single' | 'double', CharacterGenerator>;
+  private readonly font: typeof FONT_ALONE;
+  private readonly fontLetters: FontLetters;
+  private readonly colours: Record<'paper' | 'normal' | 'dim' | 'bold', Pixel>;
+  private letters: Letter[] = [];
 
   constructor(
     private readonly context: CanvasRenderingContext2D,
     readonly look: Look,
   ) {
-    this.fontSize = look.geometry.rowHeight * FONT_SIZE;
-    context.textAlign = 'center';
-    this.useFont(0);
-    this.advance = context.measureText('M').width;
+    const { geometry, palette, finish, columns } = look;
+    const { width, rowHeight, rasterWidth } = geometry;
+    const hasGaps = finish.scanLines && rowHeight >= MIN_HEIGHT_FOR_GAPS;
+    const generator = (cells: number) =>
+      new CharacterGenerator(rasterWidth / cells, this.lineHeights, finish.dots);
+    this.lineHeights = scanLineHeights(rowHeight);
+    this.beam = new Beam(width, this.lineHeights, hasGaps ? pixelOf(palette.unlit) : undefined);
+    this.generators = { single: generator(columns), double: generator(Math.floor(columns / 2)) };
+    this.font = finish.dots ? FONT_AMONG_DOTS : FONT_ALONE;
+    this.fontLetters = new FontLetters(context, `${rowHeight * this.font.size}px ${palette.fontFamily}`);
+    this.colours = {
+      paper: pixelOf(palette.paper),
+      normal: pixelOf(palette.normal),
+      dim: pixelOf(palette.dim),
+      bold: pixelOf(palette.bold),
+    };
   }
 
   /** Paints a whole row, background included, with its top at `y`. */
-  paint(picture: RowPicture, y: number): void {
-    const { context } = this;
-    const { geometry, palette } = this.look;
+  paint(picture: RowPicture, y: number, band?: Band): void {
+    const { context, beam } = this;
+    const { width, rowHeight } = this.look.geometry;
     const { row } = picture;
-    this.colour = this.font = '';
-    context.save();
-    context.beginPath();
-    context.rect(0, y, geometry.width, geometry.rowHeight);
-    context.clip();
-    this.useColour(palette.paper);
-    context.fillRect(0, y, geometry.width, geometry.rowHeight);
+    const top = Math.max(y, band?.top ?? y);
+    const height = Math.min(y + rowHeight, band?.bottom ?? Infinity) - top;
+    if (height <= 0) return;
+
+    this.letters = [];
+    beam.clear(this.showingGlow(this.colours.paper, this.colours.normal));
     const cells = cellsInRow(row, this.look.columns);
     // A double-size row can hold fewer cells than the cursor's column.
     let cursorColumn = picture.cursor ? Math.min(picture.cursor.column, cells - 1) : -1;
     if (glyphAt(row, cursorColumn) === '') cursorColumn--;
     for (let column = 0; column < cells; column++) {
-      const cursor = column === cursorColumn ? picture.cursor?.shape : undefined;
-      const glyph = glyphAt(row, column);
-      const isPlainSpace =
-        glyph === ' ' && !row.attributes[column] && (row.background?.[column] ?? null) === null;
-      if (glyph !== '' && (cursor || !isPlainSpace)) this.paintCell(picture, column, y, cursor);
+      if (glyphAt(row, column) === '') continue;
+      this.paintCell(picture, column, column === cursorColumn ? picture.cursor?.shape : undefined);
     }
+    const half = row.size === 'top' || row.size === 'bottom' ? row.size : undefined;
+    context.putImageData(beam.image(half), 0, y, 0, top - y, width, height);
+    if (this.letters.length === 0 && !picture.markedColumns?.length) return;
+
+    context.save();
+    context.beginPath();
+    context.rect(0, top, width, height);
+    context.clip();
     this.paintMarks(picture, y);
+    const stretch = half ? 2 : 1;
+    const baseline = y + Math.round(rowHeight * (stretch * this.font.baseline - (half === 'bottom' ? 1 : 0)));
+    this.fontLetters.paint(this.letters, { pitch: this.pitchOf(row), baseline, stretch });
     context.restore();
   }
 
-  /** The box of a double-height cell covers both of its rows; the clip keeps the half that is wanted. */
-  private box(row: FrameRow, column: number, y: number, cells = 1): CellBox {
-    const { margin, rasterWidth, rowHeight } = this.look.geometry;
-    const pitch = rasterWidth / cellsInRow(row, this.look.columns);
-    const left = Math.round(column * pitch);
-    return {
-      x: margin + left,
-      y: row.size === 'bottom' ? y - rowHeight : y,
-      width: Math.round((column + cells) * pitch) - left,
-      height: row.size === 'top' || row.size === 'bottom' ? 2 * rowHeight : rowHeight,
-      pen: Math.max(1, Math.round(rowHeight / 16)),
-    };
+  /** The glow lies behind the picture, so the unlit paper round a letter is that letter's ink with no opacity. */
+  private showingGlow(paper: Pixel, ink: Pixel): Pixel {
+    const { finish, palette } = this.look;
+    const isUnlit = paper === this.colours.paper && palette.paper === palette.unlit;
+    return finish.glow && isUnlit ? transparent(ink) : paper;
+  }
+
+  private pitchOf(row: FrameRow): number {
+    return this.look.geometry.rasterWidth / cellsInRow(row, this.look.columns);
+  }
+
+  /** Cells start on whole pixels, so that neighbours meet without a seam. */
+  private leftOf(row: FrameRow, column: number): number {
+    return this.look.geometry.margin + Math.round(column * this.pitchOf(row));
   }
 
   /** Bold brightens the first eight colours, as in VS Code's terminal and on a PC. */
-  private coloursOf(row: FrameRow, column: number): [ink: string, paper: string] {
+  private coloursOf({ row, selected }: RowPicture, column: number): [ink: Pixel, paper: Pixel] {
+    const { colours } = this;
     const { palette } = this.look;
+    if (selected && column >= selected[0] && column < selected[1])
+      return [pixelOf(palette.selectedInk), pixelOf(palette.selectedPaper)];
     const attributes = row.attributes[column] ?? 0;
-    const isBold = (attributes & (Attribute.bold | Attribute.dim)) === Attribute.bold;
+    const isDim = (attributes & Attribute.dim) !== 0;
+    const isBold = !isDim && (attributes & Attribute.bold) !== 0;
     const background = row.background?.[column] ?? null;
     let foreground = row.foreground?.[column] ?? null;
     if (isBold && typeof foreground === 'number' && foreground < BRIGHT) foreground += BRIGHT;
-    const paper = background === null ? palette.paper : cssColour(background, palette);
-    const defaultInk = isBold ? palette.bold : palette.normal;
-    const ink = foreground === null ? defaultInk : cssColour(foreground, palette);
-    return [attributes & Attribute.dim ? dimmed(ink, paper) : ink, paper];
+    const paper = background === null ? colours.paper : pixelOf(cssColour(background, palette));
+    let ink = isBold ? colours.bold : colours.normal;
+    if (foreground !== null) ink = pixelOf(cssColour(foreground, palette));
+    if (isDim) ink = (foreground ?? background) === null ? colours.dim : mix(paper, ink, DIM_INTENSITY);
+    return attributes & Attribute.reverse ? [paper, ink] : [ink, paper];
   }
 
-  private paintCell(
-    { row, blink }: RowPicture,
-    column: number,
-    y: number,
-    cursor?: FrameCursor['shape'],
-  ): void {
-    const { context } = this;
-    const { palette, geometry } = this.look;
+  private paintCell(picture: RowPicture, column: number, cursor?: FrameCursor['shape']): void {
+    const { beam } = this;
+    const { row, blink } = picture;
     const attributes = row.attributes[column] ?? 0;
-    const has = (attribute: number): boolean => (attributes & attribute) !== 0;
-    const cells = glyphAt(row, column + 1) === '' ? 2 : 1;
-    const box = this.box(row, column, y, cells);
-    const colours = this.coloursOf(row, column);
-    const [ink, paper] = has(Attribute.reverse) === (cursor === 'block') ? colours : [colours[1], colours[0]];
-
-    if (paper !== palette.paper) {
-      this.useColour(paper);
-      context.fillRect(box.x, box.y, box.width, box.height);
-    }
-    this.useColour(ink);
-    if (cursor === 'underline') {
-      context.fillRect(box.x, y + geometry.rowHeight - 2 * box.pen, box.width, 2 * box.pen);
-    }
-    if (cursor === 'bar') context.fillRect(box.x, box.y, 2 * box.pen, box.height);
-    if (has(Attribute.blank) || (has(Attribute.blink) && blink === 'off')) return;
-
     const glyph = glyphAt(row, column);
-    const glyphBox = has(Attribute.bold) ? { ...box, pen: box.pen + 1 } : box;
-    if (glyph > ' ' && (glyph <= '~' || !drawGlyph(context, glyph, glyphBox))) {
-      this.useFont(attributes);
-      this.paintLetter(row, column, cells, box);
+    const cells = glyphAt(row, column + 1) === '' ? 2 : 1;
+    const x = this.leftOf(row, column);
+    const width = this.leftOf(row, column + cells) - x;
+    const generator = this.generators[row.size === 'single' ? 'single' : 'double'];
+    const colours = this.coloursOf(picture, column);
+    const [ink, paper] = cursor === 'block' ? [colours[1], colours[0]] : colours;
+
+    if (paper !== this.colours.paper) beam.fill(x, width, paper);
+    const blinks = (attributes & Attribute.blink) !== 0;
+    if (!(attributes & Attribute.blank) && !(blinks && blink === 'off')) {
+      const stencil = glyph > ' ' && cells === 1 ? generator.stencil(glyph, width, attributes) : null;
+      if (stencil) beam.stamp(x, stencil, ink, this.showingGlow(paper, ink));
+      else if (glyph > ' ') {
+        // These sit at the exact pitch, because the rounded cells would space small text unevenly.
+        const middle = this.look.geometry.margin + (column + cells / 2) * this.pitchOf(row);
+        this.letters.push({ glyph, x: middle, cells, attributes, ink });
+      }
+      if (attributes) this.paintRules(attributes, x, width, ink);
+      if (blinks && blink === 'still') this.paintRule(x + (width >> 2), Math.ceil(width / 2), ink, 0);
     }
-    this.paintLines(attributes, box);
-    if (has(Attribute.blink) && blink === 'still') {
-      context.fillRect(box.x + Math.floor(box.width / 4), box.y, Math.ceil(box.width / 2), box.pen);
-    }
+    if (cursor === 'underline') beam.fill(x, width, ink, BASELINE);
+    if (cursor === 'bar') beam.fill(x, Math.max(2, generator.pen), ink);
   }
 
-  /** Letters sit at the exact pitch, because the rounded boxes would space small text unevenly. */
-  private paintLetter(row: FrameRow, column: number, cells: number, box: CellBox): void {
-    const { margin, rasterWidth, rowHeight } = this.look.geometry;
-    const pitch = rasterWidth / cellsInRow(row, this.look.columns);
-    const baseline = box.y + Math.round(box.height * BASELINE);
-    const middle = margin + (column + cells / 2) * pitch;
-    const { context } = this;
-    context.setTransform(pitch / this.advance, 0, 0, box.height / rowHeight, middle, baseline);
-    context.fillText(glyphAt(row, column), 0, 0, cells * this.advance);
-    context.resetTransform();
-  }
-
-  /** The lines under, through and over a cell. */
-  private paintLines(attributes: number, { x, y, width, height, pen }: CellBox): void {
-    const line = (top: number): void => this.context.fillRect(x, y + top, width, pen);
+  /** As on the ACT-5A, an underline is on the last scan line of a descender, and a double one on both. */
+  private paintRules(attributes: number, x: number, width: number, ink: Pixel): void {
+    const { finish, doubleUnderline } = this.look;
     if (attributes & (Attribute.underline | Attribute.doubleUnderline)) {
-      const isDouble = this.look.doubleUnderline || (attributes & Attribute.doubleUnderline) !== 0;
-      const top = Math.min(Math.round(height * BASELINE) + pen, height - (isDouble ? 3 : 1) * pen);
-      line(top);
-      if (isDouble) line(top + 2 * pen);
+      const isDouble = doubleUnderline || (attributes & Attribute.doubleUnderline) !== 0;
+      this.paintRule(x, width, ink, finish.dots || isDouble ? SCAN_LINES - 1 : BASELINE);
+      if (isDouble) this.paintRule(x, width, ink, finish.dots ? BASELINE : BASELINE - 1);
     }
-    if (attributes & Attribute.strike) line(Math.round(height * STRIKE_LINE));
-    if (attributes & Attribute.overline) line(0);
+    if (attributes & Attribute.strike) this.paintRule(x, width, ink, MIDDLE_LINE + 1);
+    if (attributes & Attribute.overline) this.paintRule(x, width, ink, 0);
+  }
+
+  private paintRule(x: number, width: number, ink: Pixel, line: number): void {
+    const shown = shownLine(this.lineHeights, line);
+    this.beam.fill(x, width, ink, shown, shown + 1);
   }
 
   /** Tints each run of marked cells and draws one frame around it. */
@@ -170,30 +197,18 @@ export class RowPainter {
     const { context } = this;
     const { rowHeight } = this.look.geometry;
     const marked = new Set(markedColumns);
+    const pen = (context.lineWidth = Math.max(1, Math.round(rowHeight / 16)));
+    context.fillStyle = context.strokeStyle = this.look.palette.mark;
     for (const first of marked) {
       if (marked.has(first - 1)) continue;
       let end = first;
       while (marked.has(end)) end++;
-      const { x, pen } = this.box(row, first, y);
-      const width = this.box(row, end, y).x - x;
-      this.useColour(this.look.palette.mark);
+      const x = this.leftOf(row, first);
+      const width = this.leftOf(row, end) - x;
       context.globalAlpha = MARK_OPACITY;
       context.fillRect(x, y, width, rowHeight);
       context.globalAlpha = 1;
-      context.lineWidth = pen;
       context.strokeRect(x + pen / 2, y + pen / 2, width - pen, rowHeight - pen);
     }
-  }
-
-  // The canvas parses a colour or a font each time that one is set, so set only changes.
-  private useColour(colour: string): void {
-    if (colour !== this.colour) this.context.fillStyle = this.context.strokeStyle = this.colour = colour;
-  }
-
-  private useFont(attributes: number): void {
-    const style =
-      (attributes & Attribute.italic ? 'italic ' : '') + (attributes & Attribute.bold ? 'bold ' : '');
-    const font = `${style}${this.fontSize}px ${this.look.palette.fontFamily}`;
-    if (font !== this.font) this.context.font = this.font = font;
   }
 }

@@ -1,26 +1,33 @@
-import type { Phosphor } from '../../../src/basics';
+import type { ScreenLook } from '../../../src/basics';
 import type { Frame } from '../../../src/emulator';
+import { finishOf } from './finish';
 import { FramePainter, hasBlinkingText, type Scene } from './frame-painter';
-import { type CellPosition, fitGeometry, geometryFor, rasterOf } from './geometry';
+import { cellAt, type CellPosition, fitGeometry, geometryFor, rasterOf } from './geometry';
 import { makePalette, readTheme, type Theme } from './palette';
+import type { Selection } from './selection';
 import { SmoothScroll } from './smooth-scroll';
 
-/** A saved picture has cells of one width, however small the view is, unless a side would pass the limit. */
-const PNG_CELL_WIDTH = 20;
+/** A saved picture has cells of one size, however small the view is, unless a side would pass the limit. */
+const PNG_CELL = { width: 18, height: 36 };
 const MAX_PNG_SIDE = 8192;
 
 export interface Content {
   frame: Frame;
-  phosphor: Phosphor;
+  look: ScreenLook;
+  selection?: Selection;
   marks: readonly CellPosition[];
 }
 
 /** A canvas that keeps up with its content, its box, the theme and the clock, and rests while unseen. */
 export class Tube {
-  readonly canvas = document.createElement('canvas');
-  geometry = fitGeometry(0, 0);
+  private readonly painter = new FramePainter();
+  readonly canvas = this.painter.canvas;
+  /** Holds the canvas, and its glow behind it. */
+  readonly glass = document.createElement('div');
 
-  private readonly painter = new FramePainter(this.canvas);
+  private geometry = fitGeometry(0, 0);
+  /** The box without its padding, in CSS pixels. */
+  private room = { width: 0, height: 0 };
   private readonly reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
   private scroll = new SmoothScroll();
   private content?: Content;
@@ -31,7 +38,16 @@ export class Tube {
   private animationFrame?: number;
   private connection?: AbortController;
 
-  constructor(private readonly box: HTMLElement) {}
+  constructor(private readonly box: HTMLElement) {
+    const glow = this.painter.glow.canvas;
+    glow.style.cssText = 'position: absolute; z-index: -1; width: 100%; height: 100%';
+    this.canvas.style.cssText = 'display: block; image-rendering: pixelated';
+    this.glass.style.cssText = 'position: relative; isolation: isolate';
+    this.glass.ariaHidden = 'true';
+    // To the rest of the page, the picture is one canvas.
+    this.glass.attachShadow({ mode: 'closed' }).append(glow, document.createElement('slot'));
+    this.glass.append(this.canvas);
+  }
 
   connect(): void {
     this.connection = new AbortController();
@@ -41,16 +57,20 @@ export class Tube {
       this.theme = undefined;
       this.draw();
     };
-    const size = new ResizeObserver(() => this.fit());
+    const size = new ResizeObserver((entries) => {
+      this.room = entries.at(-1)?.contentRect ?? this.room;
+      this.fit();
+    });
     const view = new IntersectionObserver((entries) => {
       this.inView = entries.at(-1)?.isIntersecting ?? false;
       restyle();
     });
-    // VS Code sets the theme's variables on the root element.
+    // VS Code sets the theme's variables on the root element, and its kind on the body.
     const theme = new MutationObserver(restyle);
     size.observe(this.box);
     view.observe(this.box);
-    theme.observe(document.documentElement, { attributes: true });
+    for (const element of [document.documentElement, document.body])
+      theme.observe(element, { attributes: true });
     document.addEventListener('visibilitychange', draw, { signal });
     this.reducedMotion.addEventListener('change', draw, { signal });
     this.canvas.addEventListener(
@@ -77,7 +97,7 @@ export class Tube {
     const before = this.content?.frame.cursor;
     const [was, is] = [rasterOf(this.content?.frame), rasterOf(content?.frame)];
     this.content = content;
-    this.canvas.hidden = !content;
+    this.glass.hidden = !content;
     if (content) {
       const now = performance.now();
       const { row, column } = content.frame.cursor;
@@ -88,15 +108,23 @@ export class Tube {
     else this.fit();
   }
 
+  /** The cell nearest to the pointer, and whether the pointer is in it. */
+  cellAt({ clientX, clientY }: MouseEvent): ReturnType<typeof cellAt> | undefined {
+    const { content, geometry } = this;
+    const { left, top, width } = this.canvas.getBoundingClientRect();
+    const scale = geometry.width / width;
+    return content && cellAt(content.frame, geometry, (clientX - left) * scale, (clientY - top) * scale);
+  }
+
   async png(): Promise<Uint8Array> {
     if (!this.content) throw new Error('There is no screen to save yet. Open a terminal or a capture first.');
-    const canvas = document.createElement('canvas');
+    const painter = new FramePainter();
     const raster = rasterOf(this.content.frame);
-    const full = geometryFor(PNG_CELL_WIDTH, raster);
+    const full = geometryFor(PNG_CELL.width, raster, PNG_CELL.height);
     const fits = Math.max(full.width, full.height) <= MAX_PNG_SIDE;
     const geometry = fits ? full : fitGeometry(MAX_PNG_SIDE, MAX_PNG_SIDE, raster);
-    new FramePainter(canvas).paint({ ...this.stillScene(this.content), geometry, marks: [] });
-    const blob = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
+    painter.paintFlat({ ...this.stillScene(this.content), geometry, marks: [], selection: undefined });
+    const blob = await new Promise<Blob | null>((resolve) => painter.canvas.toBlob(resolve));
     if (!blob) throw new Error('The picture could not be encoded. Reload the window and try again.');
     return new Uint8Array(await blob.arrayBuffer());
   }
@@ -114,7 +142,7 @@ export class Tube {
   }
 
   private fit(): void {
-    const { width, height } = this.box.getBoundingClientRect();
+    const { width, height } = this.room;
     this.geometry = fitGeometry(
       width * devicePixelRatio,
       height * devicePixelRatio,
@@ -125,10 +153,20 @@ export class Tube {
     this.draw();
   }
 
-  private stillScene({ frame, phosphor, marks }: Content): Scene {
+  private stillScene({ frame, look, marks, selection }: Content): Scene {
     this.theme ??= readTheme(this.box);
-    const palette = makePalette(this.theme, phosphor, frame);
-    return { frame, marks, palette, geometry: this.geometry, blink: 'on', cursorLit: true };
+    const palette = makePalette(this.theme, look.phosphor, frame);
+    const finish = finishOf(look.screenStyle, frame, this.theme, palette);
+    return {
+      frame,
+      marks,
+      selection,
+      palette,
+      finish,
+      geometry: this.geometry,
+      blink: 'on',
+      cursorLit: true,
+    };
   }
 
   private draw(): void {
