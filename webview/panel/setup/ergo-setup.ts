@@ -117,7 +117,11 @@ export class ErgoSetup extends LitElement {
   }
 
   private renderTabs(changed: Section[]): TemplateResult {
-    const mark = html`<span class="mark" title="Something here differs from the default"></span>`;
+    const mark = html`<span
+      class="mark"
+      aria-hidden="true"
+      title="Something here differs from the default"
+    ></span>`;
     const tabs = this.model.setupPages.map((value) => ({
       value,
       label: html`${value.title}${changed.some(({ page }) => page === value) ? mark : nothing}`,
