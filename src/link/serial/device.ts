@@ -1,7 +1,7 @@
 import { readSync, writeSync } from 'node:fs';
 import { setTimeout as delay } from 'node:timers/promises';
 import { errorCode } from '../errors';
-import type { Driver, Port, PortOptions, UnixPort } from './driver';
+import type { Driver, Port, PortOptions, UnixPort } from './binding';
 import { descriptorOf, readable } from './native-callbacks';
 
 const READ_SIZE = 4096;

@@ -1,46 +1,11 @@
 import { machine } from 'node:os';
 import { errorText } from '../errors';
-import type { LineSettings, ModemLines } from '../link';
 import { describeSystem, thisSystem, type System } from '../native-builds';
+import type { Driver } from './binding';
 import { withPromptTransfers, type WindowsAddon } from './native-callbacks';
 import { SerialError } from './serial-errors';
 
 const BRIDGE = 'reach the port through a telnet or TCP bridge such as ser2net';
-
-/**
- * What we use of serialport: its binding, without the stream and the parsers around it. The types
- * are stated here because the binding's package does not export its own.
- */
-export interface Driver {
-  list(): Promise<{ path: string; manufacturer?: string; serialNumber?: string }[]>;
-  open(options: PortOptions): Promise<Port>;
-}
-
-export interface PortOptions extends LineSettings {
-  path: string;
-  rtscts: boolean;
-  xon: boolean;
-  xoff: boolean;
-  xany: boolean;
-  lock?: boolean;
-}
-
-export interface Port {
-  /** The descriptor or handle, until the port is closed. */
-  readonly fd: number | null;
-  read(buffer: Buffer, offset: number, length: number): Promise<{ buffer: Buffer; bytesRead: number }>;
-  write(buffer: Buffer): Promise<void>;
-  update(options: { baudRate: number }): Promise<void>;
-  set(lines: { dtr?: boolean; rts?: boolean; brk: boolean }): Promise<void>;
-  get(): Promise<ModemLines>;
-  drain(): Promise<void>;
-  flush(): Promise<void>;
-  close(): Promise<void>;
-}
-
-export interface UnixPort extends Port {
-  readonly poller: { once(event: 'readable', listener: (error: Error | null) => void): void };
-}
 
 /** Rejects with a SerialError. */
 export async function loadDriver(system = thisSystem()): Promise<Driver> {

@@ -1,6 +1,6 @@
 import { realpath } from 'node:fs/promises';
 import { errorText } from '../errors';
-import type { Port } from './driver';
+import type { Port } from './binding';
 import { SerialError } from './serial-errors';
 
 const PSEUDO_TERMINAL = /^\/dev\/(pts\/|ttys)\d+$/;

@@ -1,4 +1,4 @@
-import type { Driver, Port, UnixPort } from './driver';
+import type { Driver, Port, UnixPort } from './binding';
 
 type Callback<Result> = (error: Error | null, result: Result) => void;
 

@@ -1,7 +1,8 @@
 import { BaseLink, failure, type ConnectionEvents, type Ending } from '../base-link';
 import type { LineSettings, LinkListener, TerminalDescription } from '../link';
+import type { Driver } from './binding';
 import { openDevice } from './device';
-import { loadDriver, type Driver } from './driver';
+import { loadDriver } from './driver';
 import { checkDtrControl } from './dtr-check';
 import { lockPort } from './port-lock';
 import { PortSpeed } from './port-speed';

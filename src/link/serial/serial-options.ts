@@ -1,5 +1,5 @@
 import type { LineSettings } from '../link';
-import type { PortOptions } from './driver';
+import type { PortOptions } from './binding';
 
 export const FLOW_CONTROLS = ['none', 'xon-xoff', 'rts-cts', 'dtr'] as const;
 export type FlowControl = (typeof FLOW_CONTROLS)[number];

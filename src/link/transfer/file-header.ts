@@ -1,5 +1,11 @@
-import type { FileInfo } from './files';
 import { decodeName } from './names';
+
+export interface FileInfo {
+  name: string;
+  size?: number;
+  /** In seconds since 1970. */
+  modified?: number;
+}
 
 /** YMODEM and ZMODEM announce a file alike: its name, NUL, its size in decimal and its time in octal. */
 export function fileHeader({ name, size, modified }: Required<FileInfo>): Buffer {

@@ -1,12 +1,6 @@
+import type { FileInfo } from './file-header';
 import type { Line } from './line';
 import type { Tally } from './tally';
-
-export interface FileInfo {
-  name: string;
-  size?: number;
-  /** In seconds since 1970. */
-  modified?: number;
-}
 
 export interface OutgoingFile extends Required<FileInfo> {
   /** Gives less than `length` only at the end of the file. The bytes are valid until the next read. */

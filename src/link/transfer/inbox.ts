@@ -13,7 +13,8 @@ import {
 import { basename, dirname, join } from 'node:path';
 import { errorCode } from '../errors';
 import { onDisk, tooLarge, TransferError } from './errors';
-import type { FileInfo, Inbox, IncomingFile } from './files';
+import type { FileInfo } from './file-header';
+import type { Inbox, IncomingFile } from './files';
 import { numberedName, safeName } from './names';
 
 const MAX_FILES = 10_000;

@@ -1,4 +1,4 @@
-import type { FileInfo } from './files';
+import type { FileInfo } from './file-header';
 
 export interface Progress {
   /** The file that is on its way, and how much of it has arrived. */
