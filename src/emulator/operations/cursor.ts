@@ -2,7 +2,7 @@ import type { Arguments } from '../decoder/arguments';
 import { operation, withMnemonic } from '../decoder/operation';
 import type { Core } from '../core/core';
 import { isProtected, avoidProtected } from './fields';
-import { firstRow, index, lastRow } from './scrolling';
+import { feedOrHold, firstRow, index, lastRow } from './scrolling';
 
 /** Details for an operation that takes a repeat count in a control sequence. */
 export const COUNTED = { explain: (args: Arguments) => (args.count() > 1 ? `${args.count()} times` : '') };
@@ -64,14 +64,19 @@ export const cursorRightOverFields = operation(
   { mnemonic: 'CUF' },
 );
 
+function feedAfterReturn(t: Core): void {
+  index(t);
+  avoidProtected(t);
+}
+
 export const carriageReturn = operation(
   'Carriage Return',
   'Moves to the left margin.',
   (t) => {
     t.screen.column = 0;
     t.screen.pendingWrap = false;
-    if (t.settings.autoLineFeed) index(t);
-    avoidProtected(t);
+    if (t.settings.autoLineFeed) feedOrHold(t, feedAfterReturn);
+    else avoidProtected(t);
   },
   { mnemonic: 'CR' },
 );

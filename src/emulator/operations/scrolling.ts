@@ -83,6 +83,11 @@ function mustHold(t: Core, edge: number, move: (t: Core) => void): boolean {
   return true;
 }
 
+/** Makes a movement that starts with a line feed, at once or when Hold Screen allows. */
+export function feedOrHold(t: Core, move: (t: Core) => void): void {
+  if (!t.modes.holdScreen || !mustHold(t, t.modes.bottom, move)) move(t);
+}
+
 const holdsEveryScroll = (t: Core): boolean => t.modes.holdScreen && t.behaviour.holdsEveryScroll;
 
 /** A character that is typed while the wrap waits makes it first. */
@@ -122,9 +127,7 @@ export function startHolding(t: Core): void {
 export const lineFeed = operation(
   'Line Feed',
   'Moves down a line, scrolling at the bottom of the scroll region.',
-  (t) => {
-    if (!t.modes.holdScreen || !mustHold(t, t.modes.bottom, feedLine)) feedLine(t);
-  },
+  (t) => feedOrHold(t, feedLine),
   { mnemonic: 'LF' },
 );
 

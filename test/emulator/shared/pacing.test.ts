@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { scriptedSession } from '../../support/session';
+import { terminal } from '../../support/terminal';
 import { ESC, numbers } from './fixtures';
 
 /** What the manuals say of time, and of a host that is told to wait. */
@@ -110,4 +111,16 @@ describe('SET-UP', () => {
     host.send('x');
     expect(screen()).toBe('xb');
   });
+});
+
+test.each([
+  ['ergo201:vt52', {}, `${ESC}[`, 'NoScroll'],
+  ['ergo201:tvi925', { '^A': 69 }, '\x01', 'NoScroll'],
+  ['mime:vt52', {}, `${ESC}[`, 'Send'],
+  ['super19:heath', {}, `${ESC}[`, 'NoScroll'],
+])('on %s, Hold Screen stops the line feed that is added to a CR', (id, codes, hold, key) => {
+  const t = terminal(id, { autoLineFeed: true }, { paced: true, codes });
+  t.receive(hold, numbers(1, 26).join('\r'));
+  expect(t.rows).toEqual(numbers(1, 24));
+  expect(t.press(key).rows).toEqual(numbers(2, 25));
 });

@@ -12,7 +12,7 @@ import {
   previousFieldStart,
   showOtherPage,
 } from '../../operations/fields';
-import { index, lineFeed } from '../../operations/scrolling';
+import { feedOrHold, index, lineFeed } from '../../operations/scrolling';
 import {
   moveToNextField,
   moveToNextStop,
@@ -60,13 +60,22 @@ export const right = operation(
   { mnemonic: 'CUF' },
 );
 
+function moveToField(t: Core): void {
+  if (!hasNowhereToGo(t)) leaveProtected(t);
+}
+
+function feedAfterReturn(t: Core): void {
+  index(t);
+  moveToField(t);
+}
+
 export const carriageReturn = operation(
   '925 Carriage Return',
   'Moves to the left margin, and on past any protected field.',
   (t) => {
     t.screen.column = 0;
-    if (t.settings.autoLineFeed) index(t);
-    if (!hasNowhereToGo(t)) leaveProtected(t);
+    if (t.settings.autoLineFeed) feedOrHold(t, feedAfterReturn);
+    else moveToField(t);
   },
   { mnemonic: 'CR' },
 );
