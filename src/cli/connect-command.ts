@@ -52,6 +52,7 @@ export function addConnectCommand(program: Command): void {
     .option('--upper-case', 'type capitals, for a host that takes nothing else')
     .option('--throttle', "show output no faster than the terminal's baud rate")
     .option('--allow-screen-send', 'let a command or ssh host have the screen sent back to it')
+    .option('--printer <target>', 'where the printer port leads: file:PATH, which is added to, or a target')
     .option('--steps <file>', 'run a JSON list of steps instead of reading standard input, and exit')
     .option('--record <file>', "write the host's output to an .esclog file")
     .option('--stay', 'stay connected after the last step, or the end of standard input')

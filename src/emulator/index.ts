@@ -3,7 +3,7 @@ export { type CreateOptions, createTerminal, Terminal } from './facade/terminal'
 export { Probe } from './facade/probe';
 export type { CodeGuide } from './facade/code-guide';
 export type { TerminalOptions } from './core/core';
-export type { Peripherals, SendSource, Signal } from './core/peripherals';
+export type { Peripherals, PrinterRequest, SendSource, Signal } from './core/peripherals';
 export type { Snapshot } from './state/snapshot';
 export type { LineSnapshot, PageSnapshot, Run } from './state/page-snapshot';
 
@@ -42,6 +42,7 @@ export {
   type CustomMode,
   type Emulation,
   type Lamp,
+  type LineFormat,
   type Model,
   type ProgrammableKey,
   sectionOf,

@@ -11,7 +11,7 @@ export type Ending = Extract<LinkState, { kind: 'closed' | 'waiting' }>;
 
 /** One established connection. It is closed by aborting the signal that it was made with. */
 export type Connection = Pick<Link, 'write' | 'pause' | 'resume'> &
-  Partial<Pick<Link, 'update' | 'sendBreak'>>;
+  Partial<Pick<Link, 'update' | 'sendBreak' | 'allSent'>>;
 
 export interface ConnectionEvents extends Omit<LinkListener, 'stateChanged'> {
   ended(ending: Ending): void;
@@ -87,6 +87,10 @@ export abstract class BaseLink<Kind extends Connection = Connection> implements 
 
   sendBreak(milliseconds: number): void {
     this.connection?.sendBreak?.(milliseconds);
+  }
+
+  async allSent(): Promise<void> {
+    await this.connection?.allSent?.();
   }
 
   close(): void {

@@ -26,7 +26,7 @@ export interface Link {
   spell?(character: string): string;
   /** The variables that a running shell needs for a changed terminal, on links that use our own terminfo. */
   variablesFor?(terminal: TerminalDescription): Promise<Record<string, string>>;
-  /** Settles once all that was written has left, on links where that takes long. Never rejects. */
+  /** Settles once all that was written has left this program, on links that can tell. Never rejects. */
   allSent?(): Promise<void>;
   /** Drives the Data Terminal Ready line, on links that have one. */
   setReady?(ready: boolean): void;

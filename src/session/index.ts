@@ -30,6 +30,7 @@ export { keyForCharacter, sequenceFor } from './keys/key-sequences';
 export { FULL_SPEED, LINE_ENDS, MAX_DELAY_MILLISECONDS } from './keys/text-sender';
 
 export { switchesForLink } from './ports/link-switches';
+export { requireSecondPort } from './ports/second-port';
 
 export { AsciicastExporter } from './recording/asciicast';
 export { Recorder, type RecorderOptions } from './recording/recorder';

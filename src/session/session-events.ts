@@ -16,7 +16,12 @@ export interface SessionEvents {
   leased: [];
   /** Ctrl+C has been pressed, which ends a paste or a file transfer. */
   interrupted: [];
+  /** These bytes are for the document: there is no other printer, or it will not get them. */
   printed: [bytes: Uint8Array];
+  /** The second port has not opened, or has dropped. The message names the cause and the cure. */
+  printerFailed: [message: string];
+  /** What the printer sent was kept from the host because `allowsReadback` is off. */
+  printerInputWithheld: [];
   signal: [signal: Signal];
   linkState: [state: LinkState];
   /** A reply was withheld because `allowsReadback` is off. */

@@ -10,7 +10,7 @@ import {
   titleOf,
   withEmulation,
 } from '../emulator';
-import type { Link, LinkListener, LinkState, TerminalDescription } from '../link';
+import type { Link, LinkListener, LinkState, Printer, TerminalDescription } from '../link';
 import { applyTable, type CustomTable } from '../tables';
 import { describeState, identify, type Identity } from './describe-terminal';
 import { ScreenSaver } from './display/screen-saver';
@@ -19,6 +19,7 @@ import { Keyboard } from './keys/keyboard';
 import { TextSender } from './keys/text-sender';
 import { InputPort } from './ports/input-port';
 import { OutputPort } from './ports/output-port';
+import { SecondPort } from './ports/second-port';
 import { XoffWatch } from './ports/xoff-watch';
 import type { SessionEvents } from './session-events';
 import { SYSTEM_TIMERS, type Timers } from './timers';
@@ -33,6 +34,8 @@ export interface SessionOptions {
   model: Model;
   setup: Setup;
   link: Link;
+  /** What is plugged into the second port. Without one, the terminal prints to a document. */
+  printer?: Printer;
   table?: TableInUse;
   /** These win over the set-up and the table, after a reset too. */
   switches?: SwitchValues;
@@ -55,6 +58,7 @@ export class Session extends EventEmitter<SessionEvents> {
   readonly link: Link;
   readonly timers: Timers;
   readonly input: InputPort;
+  readonly secondPort: SecondPort;
   readonly textSender: TextSender;
   readonly keyboard: Keyboard;
   linkState: LinkState = { kind: 'connecting' };
@@ -73,6 +77,7 @@ export class Session extends EventEmitter<SessionEvents> {
     model,
     setup,
     link,
+    printer,
     table,
     switches,
     scrollbackLines,
@@ -88,11 +93,20 @@ export class Session extends EventEmitter<SessionEvents> {
         paced: true,
         now: () => timers.now(),
         send: (bytes, source) => this.send(bytes, source),
-        print: (bytes) => this.emit('printed', bytes),
+        print: (bytes) => this.secondPort.print(bytes),
+        afterPrinting: (action) => this.secondPort.afterPrinting(action),
+        controlPrinter: (request) => this.secondPort.control(request),
         signal: (signal) => this.signal(signal),
       },
     });
-    this.input = new InputPort(this.terminal, link, timers, {
+    this.secondPort = new SecondPort(this.terminal, timers, {
+      printed: (bytes) => this.emit('printed', bytes),
+      show: (bytes) => this.input.push(bytes),
+      isCrowded: (isAux) => (isAux ? this.input.isFull || !!this.leaseholder : this.output.isCrowded),
+      failed: (message) => this.emit('printerFailed', message),
+      changed: () => this.input.pump(),
+    });
+    this.input = new InputPort(this.terminal, link, this.secondPort, timers, {
       taken: (bytes) => this.emit('traffic', 'received', bytes),
       reachedEnd: () =>
         this.operate((terminal) => {
@@ -120,6 +134,7 @@ export class Session extends EventEmitter<SessionEvents> {
     this.setMaxListeners(0);
     if (table) this.adoptTable(table);
     if (switches) this.adoptSwitches(switches);
+    if (printer) this.secondPort.attach(printer);
   }
 
   /** The table in force. Anything that replaces the terminal's custom codes ends it. */
@@ -164,6 +179,7 @@ export class Session extends EventEmitter<SessionEvents> {
     this.output.linkDrained();
     const description = this.describe();
     this.identity = description;
+    this.secondPort.start();
     this.link.open(this.linkListener(), description);
   }
 
@@ -211,6 +227,7 @@ export class Session extends EventEmitter<SessionEvents> {
   /** Switches the terminal off and on again. The link stays up. */
   reset(): void {
     this.textSender.cancel();
+    this.secondPort.control('abort');
     this.input.clear();
     this.output.clear();
     this.operate((terminal) => {
@@ -232,12 +249,14 @@ export class Session extends EventEmitter<SessionEvents> {
     this.input.clear();
     this.input.pump();
     this.leaseholder = received;
+    this.secondPort.pump();
     this.emit('leased');
     return {
       write: (bytes) => this.link.write(bytes),
       release: (unread) => {
         this.leaseholder = undefined;
         if (unread) this.receive(unread);
+        this.secondPort.pump();
       },
     };
   }
@@ -246,6 +265,7 @@ export class Session extends EventEmitter<SessionEvents> {
     this.textSender.abandon();
     this.link.close();
     this.input.dispose();
+    this.secondPort.dispose();
     this.output.clear();
     this.screenSaver.dispose();
     this.emit('disposed');
@@ -272,8 +292,14 @@ export class Session extends EventEmitter<SessionEvents> {
   private send(bytes: Uint8Array, source: SendSource): void {
     // A reply to a host that has gone would be typed at the next one.
     if (source !== 'keyboard' && this.input.isStale) return;
+    if (source === 'printer' && this.leaseholder) return;
     if (source === 'readback' && !this.allowsReadback) this.emit('readbackWithheld');
-    else this.output.push(bytes, source);
+    // A printer that echoes would let the host choose these bytes too.
+    else if (source === 'printer' && !this.allowsReadback) this.emit('printerInputWithheld');
+    else {
+      this.output.push(bytes, source);
+      this.secondPort.mirror(bytes);
+    }
   }
 
   private signal(signal: Signal): void {
@@ -286,6 +312,7 @@ export class Session extends EventEmitter<SessionEvents> {
     const summary = JSON.stringify(state);
     if (this.identity && summary !== this.lastState) this.link.update({ ...this.identity, ...state });
     this.lastState = summary;
+    this.secondPort.pump();
     this.output.pump();
     this.screenSaver.noteActivity();
     this.emit('changed');
@@ -321,6 +348,7 @@ export class Session extends EventEmitter<SessionEvents> {
       drained: () => {
         this.output.linkDrained();
         this.output.pump();
+        this.secondPort.pump();
       },
       stateChanged: (state) => {
         this.linkState = state;

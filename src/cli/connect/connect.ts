@@ -13,6 +13,7 @@ import {
 } from '../../session';
 import { chooseTerminal } from '../choose-terminal';
 import { asUsage, UsageError } from '../errors';
+import { readPrinter } from './printer';
 import { runSession } from './run-session';
 import { prepareSteps } from './unattended';
 
@@ -22,6 +23,7 @@ export interface ConnectOptions extends SessionHostOptions {
   set?: string[];
   receivedLineEnd: ReceivedLineEnd;
   allowScreenSend?: boolean;
+  printer?: string;
   steps?: string;
   record?: string;
   stay?: boolean;
@@ -39,18 +41,25 @@ export async function connect(words: string[], options: ConnectOptions): Promise
       switches,
       asUsage(() => parseAssignment(model, assignment)),
     );
+  const printer = readPrinter(options, model, stateDirectory());
   const script = options.steps === undefined ? undefined : await prepareSteps(options.steps);
   const session = new Session({
     model,
     setup: defaultSetup(model, emulation.name),
     table: chosen.table && { content: chosen.table },
     switches,
+    printer,
     link: createLink(target, { stateDirectory: stateDirectory(), cwd: process.cwd() }),
   });
   setClockFromPc(session);
   session.useHostOptions(options);
   session.allowsReadback ||= options.allowScreenSend ?? false;
-  process.exitCode = await runSession(session, { script, recording: options.record, stays: options.stay });
+  process.exitCode = await runSession(session, {
+    script,
+    recording: options.record,
+    stays: options.stay,
+    hasPrinter: printer !== undefined,
+  });
 }
 
 function readTarget(words: string[]): Target {

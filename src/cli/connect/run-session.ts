@@ -2,6 +2,7 @@ import { constants } from 'node:os';
 import { visibleText } from '../../emulator';
 import type { Session } from '../../session';
 import { note } from '../errors';
+import { followPrinter, Unprinted } from './printer';
 import { typeInput } from './scripted-input';
 import { TtyWindow, windowSize } from './tty-window';
 import { record, type Script } from './unattended';
@@ -10,6 +11,9 @@ const ENDING_SIGNALS = ['SIGHUP', 'SIGINT', 'SIGQUIT', 'SIGTERM'] as const;
 const FAILED = 1;
 const WITHHELD =
   'A program asked for the screen to be sent back, and nothing was sent, because a shell would run it. ' +
+  'Add --allow-screen-send to let it.';
+const PRINTER_WITHHELD =
+  'What the printer sent was not passed to the host, because a shell would run it. ' +
   'Add --allow-screen-send to let it.';
 
 interface Outcome {
@@ -23,21 +27,30 @@ interface RunOptions {
   recording?: string;
   /** The end of the script or of the input does not end the session. */
   stays?: boolean;
+  /** The session has a printer, so nothing that it prints may be dropped. */
+  hasPrinter?: boolean;
 }
 
 /** Runs a session on standard input and output until it ends, and returns the exit status. */
 export async function runSession(
   session: Session,
-  { script, recording, stays }: RunOptions,
+  { script, recording, stays, hasPrinter }: RunOptions,
 ): Promise<number> {
   const { stdin, stdout } = process;
   const hasOperator = stdin.isTTY && stdout.isTTY;
   const messages: (string | undefined)[] = [];
   let window: TtyWindow | undefined;
   let isScripted = script !== undefined;
+  const unprinted = hasPrinter ? new Unprinted(session) : undefined;
+  const allPrinted = hasPrinter ? followPrinter(session, () => isScripted || !hasOperator) : undefined;
 
   const { status, message } = await new Promise<Outcome>((end) => {
     const quit = (): void => end({ status: 0 });
+    const endInOrder = (outcome: Outcome): void => {
+      if (allPrinted) void allPrinted().then(() => end(outcome));
+      else end(outcome);
+    };
+    const finish = (): void => endInOrder({ status: 0 });
     const endBy = (signal: (typeof ENDING_SIGNALS)[number]) => () =>
       end({ status: 128 + constants.signals[signal] });
     for (const signal of ENDING_SIGNALS) process.once(signal, endBy(signal));
@@ -53,10 +66,14 @@ export async function runSession(
       if (stdout.isTTY) window = new TtyWindow(session);
       if (script) return;
       if (hasOperator) window?.takeKeyboard(quit);
-      else void typeInput(session, stdin, stays ? undefined : quit);
+      else void typeInput(session, stdin, stays ? undefined : finish);
     };
     session.on('linkState', begin);
     session.once('readbackWithheld', () => messages.push(WITHHELD));
+    session.once('printerInputWithheld', () => messages.push(PRINTER_WITHHELD));
+    session.on('printerFailed', (text) => {
+      if (!messages.includes(text)) messages.push(text);
+    });
     const follow = (): void => {
       const { linkState, terminal } = session;
       // Nobody is there to press SCROLL.
@@ -68,7 +85,7 @@ export async function runSession(
         (terminal.port.lineStatus.buffered > 0 && !terminal.status.isOffLine)
       )
         return;
-      end({
+      endInOrder({
         status: linkState.exitCode ?? FAILED,
         message: linkState.finished ? undefined : linkState.message,
       });
@@ -77,8 +94,8 @@ export async function runSession(
     if (stdout.isTTY) session.terminal.resize(windowSize());
     if (recording !== undefined) record(session, recording, fail);
     void script?.(session).then((failure) => {
-      if (failure !== undefined) end({ status: FAILED, message: failure });
-      else if (!stays) quit();
+      if (failure !== undefined) endInOrder({ status: FAILED, message: failure });
+      else if (!stays) finish();
       else {
         isScripted = false;
         if (hasOperator) window?.takeKeyboard(quit);
@@ -92,8 +109,8 @@ export async function runSession(
   if (!stdout.isTTY) stdout.write(plainText(session));
   session.dispose();
   stdin.destroy();
-  for (const text of [...messages, message]) if (text) note(text);
-  return status;
+  for (const text of [...messages, unprinted?.message, message]) if (text) note(text);
+  return status === 0 && unprinted?.message ? FAILED : status;
 }
 
 /** The lines that scrolled off and the last screen, without the empty rows at its foot. */

@@ -23,7 +23,7 @@ export async function typeInput(session: Session, input: Readable, quit?: () => 
   await session.link.allSent?.();
   // Ctrl+D is repeated, since a tty forgets one that comes while the shell runs something else.
   const quiet = setInterval(() => {
-    if (session.terminal.port.lineStatus.unsent > 0) return;
+    if (session.terminal.port.lineStatus.unsent > 0 || !session.secondPort.isIdle) return;
     if (session.link.leadsToShell) session.pressPcKey(END_OF_FILE);
     else quit();
   }, QUIET_MILLISECONDS).unref();

@@ -94,6 +94,9 @@ export class TtyWindow {
     if (linkState.kind === 'waiting') return linkState.message;
     if (this.transfers?.notice) return this.transfers.notice;
     if (!this.menu) return '';
+    const { problem, isIdle } = this.session.secondPort;
+    if (problem !== undefined && (!isIdle || !this.hasTyped))
+      return `The printer is off line. ${problem} ${ESCAPE_KEY_NAME} r tries again.`;
     const { rows, columns } = windowSize();
     const hasRoom =
       rows > terminal.status.size.rows + Number(terminal.status.settings.line25) &&
@@ -101,7 +104,7 @@ export class TtyWindow {
     const labels = new Set(terminal.status.conditions.map(({ label }) => label));
     // A screen that fills the window never has room, so there the hint shows until the first key.
     const isNew = terminal.model.isResizable === true && !this.hasTyped;
-    if (!hasRoom && !isNew && !terminal.port.xoffSent) return '';
+    if (!hasRoom && !isNew && !terminal.port.xoffSent && !terminal.port.lineStatus.printer?.xoff) return '';
     return labels.size > 0 ? `${[...labels].join(', ')}. ${ESCAPE_KEY_NAME} r resumes.` : HINT;
   }
 

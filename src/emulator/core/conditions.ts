@@ -3,6 +3,7 @@ import { leavePrintMode } from '../operations/printing';
 import { stopHolding } from '../operations/scrolling';
 import { setSwitch } from '../setup/change-setup';
 import type { Core } from './core';
+import { printerStatus } from './peripherals';
 
 /** A state in which a working terminal looks hung. */
 export interface Condition<Own = unknown> {
@@ -15,9 +16,12 @@ export interface Condition<Own = unknown> {
 export const PRINTING: Condition = {
   label: 'Printing',
   explanation: 'What the host sends, or what is typed, is going to the printer.',
-  holds: (t) => t.modes.printMode !== 'off',
+  // Ending the mode for a printer that is only busy would put the rest of its job on the screen.
+  holds: (t) => t.modes.printMode !== 'off' && !printerStatus(t).isBusy,
   cure: leavePrintMode,
 };
+
+const retryPrinter = (t: Core): void => t.peripherals.controlPrinter('retry');
 
 const CONDITIONS: readonly Condition[] = [
   {
@@ -58,6 +62,18 @@ const CONDITIONS: readonly Condition[] = [
     },
   },
   PRINTING,
+  {
+    label: 'Printer busy',
+    explanation: 'The printer is behind, has sent XOFF or is not ready. What is printed waits for it.',
+    holds: (t) => printerStatus(t).isBusy && !printerStatus(t).isDown,
+    cure: retryPrinter,
+  },
+  {
+    label: 'Printer off line',
+    explanation: 'The printer port is not open. What is printed waits for it.',
+    holds: (t) => printerStatus(t).isDown,
+    cure: retryPrinter,
+  },
   {
     label: 'Transparent',
     explanation: 'Control codes are shown instead of obeyed.',

@@ -73,6 +73,7 @@ export interface Model<Own = unknown> {
   readonly transparencyCodes?: Hook<Own, CodeTable<Own>>;
   readonly inputBuffer: InputBuffer;
   readonly lineFormat: Hook<Own, LineFormat>;
+  readonly printerPort?: PrinterPort<Own>;
   /** The printer's text for the cursor's line in auto print mode. */
   readonly autoPrint?: Hook<Own, string>;
   /** What follows the id in the name of the terminfo entry that fits its switches. */
@@ -193,6 +194,17 @@ export interface LineFormat {
   handshake: 'xon-xoff' | 'dtr' | 'none';
   /** The most characters that it sends in a second. */
   rateLimit: number;
+}
+
+/** A model's second port. */
+export interface PrinterPort<Own = unknown> {
+  readonly format: Hook<Own, LineFormat>;
+  /** While a print is under way, it goes on with the host's bytes, lets them wait, or also stops the host at once. */
+  readonly whilePrinting: 'goes-on' | 'waits' | 'stops-host';
+  /** Whether what the printer sends goes to the host. */
+  readonly passesToHost?: Hook<Own, boolean>;
+  /** Whether the port is the AUX connector instead, which shares the host's line. */
+  readonly isAux?: Hook<Own, boolean>;
 }
 
 export interface SpecialKey {

@@ -1,8 +1,12 @@
 /**
  * Why bytes go to the host. A `report` has a fixed form. In a `readback` the host has chosen the
- * bytes itself, as when it has the screen sent, so a shell would run them as a command.
+ * bytes itself, as when it has the screen sent, so a shell would run them as a command. Those of
+ * the `printer` have come in at the printer port.
  */
-export type SendSource = 'keyboard' | 'report' | 'readback';
+export type SendSource = 'keyboard' | 'report' | 'readback' | 'printer';
+
+/** `retry` opens the port again and forgets its XOFF. `abort` gives up on what waits for it. */
+export type PrinterRequest = 'retry' | 'abort';
 
 export type Signal = 'bell' | 'click' | 'break' | 'long-break';
 
@@ -12,6 +16,9 @@ export interface Peripherals {
   now(): number;
   send(bytes: Uint8Array, source: SendSource): void;
   print(bytes: Uint8Array): void;
+  /** Runs `action` once the printer has all that was printed so far. */
+  afterPrinting(action: () => void): void;
+  controlPrinter(request: PrinterRequest): void;
   signal(signal: Signal): void;
   /** Someone is watching, so smooth scroll and Hold Screen make the input wait. */
   readonly paced: boolean;
@@ -24,6 +31,8 @@ export const UNCONNECTED: Peripherals = {
   now: () => 0,
   send: ignore,
   print: ignore,
+  afterPrinting: (action) => action(),
+  controlPrinter: ignore,
   signal: ignore,
   paced: false,
 };
@@ -36,4 +45,24 @@ export interface LineStatus {
   unsent: number;
   dsr: boolean;
   cts: boolean;
+  /** Absent where the printer is a document. */
+  printer?: PrinterStatus;
 }
+
+export interface PrinterStatus {
+  /** What the printer's DTR line says. */
+  readonly isReady: boolean;
+  /** The printer has sent XOFF. */
+  readonly xoff: boolean;
+  /** The port has not opened, or has dropped. */
+  readonly isDown: boolean;
+  /** It is down, and never was open. */
+  readonly isAbsent: boolean;
+  /** The host, or something that was printed, is waiting for it. */
+  readonly isBusy: boolean;
+}
+
+const DOCUMENT: PrinterStatus = { isReady: true, xoff: false, isDown: false, isAbsent: false, isBusy: false };
+
+export const printerStatus = ({ lineStatus }: { lineStatus: LineStatus }): PrinterStatus =>
+  lineStatus.printer ?? DOCUMENT;

@@ -1,16 +1,31 @@
-import { XON } from '../../basics';
+import { toByteString, XON } from '../../basics';
 import type { Core, Stall } from '../core/core';
 import type { LineFormat } from '../core/model';
 import type { LineStatus } from '../core/peripherals';
-import { leavePrintMode } from '../operations/printing';
+import { isPassingThrough, leavePrintMode } from '../operations/printing';
 import { releaseLines, stopHolding } from '../operations/scrolling';
 
-/** A terminal's end of the line: its format, and who is waiting for whom. */
+/** A terminal's end of the lines to the host and the printer: their formats, and who is waiting for whom. */
 export class HostPort {
   constructor(private readonly core: Core) {}
 
   get lineFormat(): LineFormat {
     return this.core.model.lineFormat(this.core);
+  }
+
+  /** The format of the second port's line. Undefined on a model without one. */
+  get printerFormat(): LineFormat | undefined {
+    return this.isSecondPortAux ? this.lineFormat : this.core.model.printerPort?.format(this.core);
+  }
+
+  /** The second port is the AUX connector, which shares the host's line. */
+  get isSecondPortAux(): boolean {
+    return this.core.model.printerPort?.isAux?.(this.core) ?? false;
+  }
+
+  /** The host's bytes are being copied to the printer. */
+  get isPassingThrough(): boolean {
+    return isPassingThrough(this.core);
   }
 
   get lineStatus(): Readonly<LineStatus> {
@@ -55,8 +70,16 @@ export class HostPort {
     stopHolding(this.core);
   }
 
+  /** Ends any print mode, and the prints that wait for the printer. */
   exitPrintMode(): void {
     leavePrintMode(this.core);
+    this.core.peripherals.controlPrinter('abort');
+  }
+
+  /** Takes what the printer has sent. It goes to the host if the port is bidirectional now. */
+  passFromPrinter(bytes: Uint8Array): void {
+    const { core } = this;
+    if (core.model.printerPort?.passesToHost?.(core)) core.send(toByteString(bytes), 'printer');
   }
 
   /** Sends XON if the operator's XOFF has stopped the host. */

@@ -28,7 +28,7 @@ export const stopBits = (label: string, help: string): Switch<1 | 2> => ({
 
 const SENSES = { odd: 'Odd', even: 'Even' };
 const ON_SERIAL = 'on a serial line.';
-export const NO_PRINTER_LINE = 'It has no effect here, because the printer is a document.';
+export const TO_PRINTER = 'on the line to a serial printer.';
 
 /** The form of a character on the host's line. */
 export const UART_SWITCHES = {
@@ -52,15 +52,25 @@ export const FLOW_SWITCHES = {
 
 export const PRINTER_SWITCHES = {
   printerBaudRate: {
-    ...baud('Printer baud rate', NO_PRINTER_LINE),
+    ...baud('Printer baud rate', `The speed ${TO_PRINTER}`),
     choices: baudChoices(50, 75, 110, 134.5, 150, 300, 600, 1200, 2400, 4800, 7200, 9600, 19200),
   },
-  printerDataBits: dataBits('Printer data bits', NO_PRINTER_LINE),
-  printerParity: toggle('Printer parity', NO_PRINTER_LINE),
-  printerParitySense: choice('Printer parity sense', NO_PRINTER_LINE, SENSES),
-  printerToHost: toggle(
-    'Printer to host',
-    `Pass what the printer's keyboard types to the host. ${NO_PRINTER_LINE}`,
+  printerDataBits: dataBits('Printer data bits', `Bits in each character ${TO_PRINTER}`),
+  printerParity: toggle('Printer parity', `Add a parity bit ${TO_PRINTER}`),
+  printerParitySense: choice(
+    'Printer parity sense',
+    "The kind of the printer's parity, when it is on.",
+    SENSES,
+  ),
+  printerToHost: toggle('Printer to host', "Pass what the printer's keyboard types to the host."),
+};
+
+/** The second port of the MIME and the ACT-5A. `auxPort` stands for moving the cable. */
+export const SECOND_PORT_SWITCHES = {
+  printerBaudRate: PRINTER_SWITCHES.printerBaudRate,
+  auxPort: toggle(
+    'Second port is AUX',
+    "Use the connection's printer as a second host: it gets what is sent, and what it sends is shown.",
   ),
 };
 
@@ -74,3 +84,18 @@ export function uartFormat(
   const eighthBit = uart.eighthBit && dataBits === 8 ? 'set' : 'keep';
   return { baudRate, dataBits, stopBits, parity, eighthBit, handshake, rateLimit };
 }
+
+export function ergoPrinterFormat(
+  own: ValuesOfSwitches<typeof PRINTER_SWITCHES>,
+  stopBits: 1 | 2,
+  eighthBit: boolean,
+): LineFormat {
+  const { printerBaudRate: baudRate, printerDataBits: dataBits, printerParity: parity } = own;
+  const uart = { baudRate, dataBits, stopBits, parity, paritySense: own.printerParitySense, eighthBit };
+  return uartFormat(uart, 'none');
+}
+
+/** The MIME's and the ACT-5A's printer has a speed of its own, and the word format of the host's line. */
+export const sharedPrinterFormat = (
+  own: ValuesOfSwitches<typeof UART_SWITCHES & typeof SECOND_PORT_SWITCHES>,
+): LineFormat => uartFormat({ ...own, baudRate: own.printerBaudRate }, 'none');

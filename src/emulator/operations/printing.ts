@@ -1,5 +1,7 @@
+import { ESC } from '../../basics';
 import type { Core } from '../core/core';
 import type { PrintMode } from '../core/modes';
+import { printerStatus } from '../core/peripherals';
 import { type Operation, operation, withMnemonic } from '../decoder/operation';
 
 /** One print mode must end before another starts. */
@@ -8,6 +10,14 @@ function enterPrintMode(t: Core, mode: PrintMode): void {
   t.modes.printMode = mode;
   t.modes.printExitMatched = 0;
   t.interrupted = true;
+}
+
+export const isPassingThrough = ({ modes }: Core): boolean =>
+  modes.printMode === 'monitored' || modes.printMode === 'controller';
+
+/** Rings the bell once the printer has all that was printed. */
+export function ringWhenPrinted({ peripherals }: Core): void {
+  peripherals.afterPrinting(() => peripherals.signal('bell'));
 }
 
 export function leavePrintMode(t: Core): void {
@@ -61,4 +71,14 @@ export const exitPassThrough = exits(
   'Ends monitored and non-monitored printing.',
   'monitored',
   'controller',
+);
+
+export const reportPrinterStatus = operation(
+  'Report Printer Status',
+  'Replies CSI ?10 n for a ready printer, CSI ?11 n for one that is not ready, and CSI ?13 n for none.',
+  (t) => {
+    const { isReady, xoff, isAbsent } = printerStatus(t);
+    t.send(`${ESC}[?${isAbsent ? 13 : isReady && !xoff ? 10 : 11}n`, 'report');
+  },
+  { mnemonic: 'DSR' },
 );

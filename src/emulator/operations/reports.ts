@@ -9,9 +9,3 @@ export const identifyAsVt52 = withMnemonic(
   'DECID',
   fixedReport('Identify Terminal', 'Replies ESC / K, as a VT52 does.', `${ESC}/K`),
 );
-
-/** The printer is a document, which is always ready. */
-export const reportPrinterReady = withMnemonic(
-  'DSR',
-  fixedReport('Report Printer Status', 'Replies CSI ?10 n, for a ready printer.', `${ESC}[?10n`),
-);

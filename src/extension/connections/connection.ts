@@ -98,6 +98,10 @@ export const CONNECTION_FIELDS = {
     'telnet://localhost:2323',
     'The host: telnet://host:port, tcp://host:port, ssh://user@host, serial:PATH?baud=N, rfc2217://host:port?baud=N, unix:PATH, or none. Leave it out for a local shell.',
   ),
+  printer: text(
+    'file:printout.txt',
+    'Where the printer port leads: file:PATH, which is added to, or a target as in "link". Leave it out to print to a document.',
+  ),
   command: field(
     z.array(z.string()).check(
       z.minLength(1),

@@ -70,6 +70,11 @@ const CONNECTION_SCHEMA = {
       pattern: `^((telnet|tcp|ssh|rfc2217)://.+|(serial|unix):.+|${NO_HOST})$`,
       patternErrorMessage: `Start with telnet://, tcp://, ssh://, serial:, rfc2217:// or unix:, or write ${NO_HOST}.`,
     },
+    printer: {
+      examples: ['file:printout.txt', 'serial:/dev/ttyUSB1?baud=1200', 'tcp://localhost:9100'],
+      pattern: '^((telnet|tcp|ssh|rfc2217)://|(file|serial|unix):).+$',
+      patternErrorMessage: 'Start with file:, serial:, tcp://, telnet://, rfc2217://, unix: or ssh://.',
+    },
     steps: STEPS_SCHEMA,
     switches: {
       additionalProperties: false,
@@ -78,7 +83,7 @@ const CONNECTION_SCHEMA = {
   }),
 };
 
-/** These start programs or open connections. */
+/** These start programs, open connections or write files. */
 const RESTRICTED_SETTINGS = {
   'ergoterm.connections': {
     markdownDescription:

@@ -3,6 +3,7 @@ import { BREAK_MILLISECONDS, type Session } from '../../session';
 import { type Commands, commandsFrom } from '../commands';
 import type { Terminals } from '../terminals/terminals';
 import { ALL_OPTIONS, pickOptions } from './options-pick';
+import { printerOption } from './printer';
 import { sendTextFile } from './send-text';
 
 /** `showTerminal` gives the terminal the focus, once the command has asked its questions. */
@@ -15,13 +16,19 @@ const thenShow =
     showTerminal();
   };
 
-const COMMANDS: Record<string, HostCommand> = {
+const commands = (context: vscode.ExtensionContext): Record<string, HostCommand> => ({
   sendTextFile,
   hostOptions: thenShow((session) =>
-    pickOptions(session, ALL_OPTIONS, 'Host Options', {
-      label: 'Done',
-      iconPath: new vscode.ThemeIcon('check'),
-    }),
+    pickOptions(
+      session,
+      ALL_OPTIONS,
+      'Host Options',
+      {
+        label: 'Done',
+        iconPath: new vscode.ThemeIcon('check'),
+      },
+      () => printerOption(context, session),
+    ),
   ),
   reconnect: thenShow((session) => {
     // This ends a paste or a transfer, which the new connection must not get the rest of.
@@ -30,11 +37,11 @@ const COMMANDS: Record<string, HostCommand> = {
   }),
   disconnect: thenShow((session) => session.disconnect()),
   longBreak: thenShow(({ link }) => link.sendBreak(BREAK_MILLISECONDS['long-break'])),
-};
+});
 
 /** The commands that act on the current terminal's link. */
-export const hostCommands = (terminals: Terminals): Commands =>
-  commandsFrom(COMMANDS, (run) => (argument) => {
+export const hostCommands = (context: vscode.ExtensionContext, terminals: Terminals): Commands =>
+  commandsFrom(commands(context), (run) => (argument) => {
     const terminal = terminals.requireCurrent();
     return run(terminal.session, argument, () => terminals.show(terminal));
   });

@@ -8,6 +8,7 @@ import { followHostOptions } from './host-options';
 import { findLaunch, type Launch, prepareTerminal } from './launcher';
 import { askForConnection } from './new-connection';
 import { askWhatToOpen, avoidConPty } from './new-terminal';
+import { reportPrinterTrouble } from './printer-messages';
 import { profileDefault } from './settings';
 import { watchPastes } from './typing-progress';
 
@@ -17,6 +18,7 @@ export function startConnections(context: vscode.ExtensionContext, terminals: Te
     openings,
     followHostOptions(terminals),
     terminals.onDidCreate(({ session }) => watchPastes(session)),
+    terminals.onDidCreate(({ session }) => reportPrinterTrouble(session)),
   );
   const open = async (wanted: Launch | undefined) => {
     const launch = wanted && (await avoidConPty(context, wanted));
@@ -46,7 +48,7 @@ export function startConnections(context: vscode.ExtensionContext, terminals: Te
     newConnection: async () => {
       await open(await askForConnection(context));
     },
-    ...hostCommands(terminals),
+    ...hostCommands(context, terminals),
   };
   return { commands, profileFor, onDidOpen: openings.event };
 }

@@ -1,7 +1,13 @@
 import * as vscode from 'vscode';
 import { DEFAULT_TERMINAL_ID, type Model, type Setup, terminalType, withEmulation } from '../../emulator';
 import { createLink, parseTarget, type Target } from '../../link';
-import { loadTableFile, switchesForLineEnd, switchesForLink, type TableInUse } from '../../session';
+import {
+  loadTableFile,
+  requireSecondPort,
+  switchesForLineEnd,
+  switchesForLink,
+  type TableInUse,
+} from '../../session';
 import { adviseOnTerminal, findTerminal, quote, resolveTable, resolveTerminal } from '../../tables';
 import { savedSetups } from '../setups';
 import { resolvePath, workingFolder } from '../shared/files';
@@ -9,6 +15,7 @@ import { requireTrust } from '../shared/trust';
 import type { TerminalRequest } from '../terminals/terminals';
 import { type Connection, NO_HOST, readConnection, readSwitches } from './connection';
 import { giveOptions } from './host-options';
+import { printerFor } from './printer';
 import { connectionsProblem, hostOptions, namedConnections, shellProgram, shellVariables } from './settings';
 
 /** What to open: a connection, still unchecked, and its name if it has one. */
@@ -55,6 +62,7 @@ async function requestFor(
   const { model, setup } = await startingSetup(context, connection, tableModel ?? profileModel);
   if (tableModel && model !== tableModel)
     throw new Error(`The ${model.name} has no Custom Mode. Use the ${tableModel.name}, or remove "table".`);
+  if (connection.printer !== undefined) requireSecondPort(model, 'Remove "printer".');
 
   const { localEcho = hostOptions({}).localEcho || undefined } = connection;
   const { receivedLineEnd } = hostOptions(connection);
@@ -67,15 +75,16 @@ async function requestFor(
   return { model, setup, table, switches, ...hostFor(context, connection) };
 }
 
-/** The connection's link, which is not open yet. */
+/** The connection's link and printer, which are not open yet. */
 export function hostFor(
   context: vscode.ExtensionContext,
   connection: Connection,
-): Pick<TerminalRequest, 'link' | 'closesWhenFinished'> {
+): Pick<TerminalRequest, 'link' | 'printer' | 'closesWhenFinished'> {
   const target = permittedTarget(connection);
   const link = createLink(target, { stateDirectory: context.globalStorageUri.fsPath, cwd: workingFolder() });
+  const printer = connection.printer === undefined ? undefined : printerFor(context, connection.printer);
   giveOptions(link, connection);
-  return { link, closesWhenFinished: target.kind === 'shell' && connection.command === undefined };
+  return { link, printer, closesWhenFinished: target.kind === 'shell' && connection.command === undefined };
 }
 
 function permittedTarget(connection: Connection): Target {

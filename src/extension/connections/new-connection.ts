@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { terminalType } from '../../emulator';
 import {
   FLOW_CONTROLS,
   type FlowControl,
@@ -7,11 +8,13 @@ import {
   parseTarget,
   type Target,
 } from '../../link';
-import { asPlainMessage, showError } from '../messages';
+import { resolveTerminal } from '../../tables';
+import { asPlainMessage, showError, showInformation } from '../messages';
 import { separator } from '../shared/picks';
 import { requireTrust } from '../shared/trust';
 import type { Connection } from './connection';
 import type { Launch } from './launcher';
+import { askForPrinter, describePrinter } from './printer';
 import { namedConnections, saveConnection } from './settings';
 import { pickTerminal } from './terminal-items';
 
@@ -47,12 +50,11 @@ export async function askForConnection(
   chosen?: Connection,
 ): Promise<Launch | undefined> {
   requireTrust();
-  const kind = await vscode.window.showQuickPick(hostItems(), { ...STEP, placeHolder: 'Where is the host?' });
-  const host = await kind?.ask?.();
+  const host = await askForHost(context);
   const terminal = host && (chosen ?? (await pickTerminal(context, STEP.title)));
   const name = terminal && (await askForName(host.suggestion));
   if (!host || name === undefined) return undefined;
-  const entry = { ...terminal, ...host.fields };
+  const entry = withoutUselessPrinter({ ...terminal, ...host.fields });
   if (name === '') return { entry };
   // The answers are still good for this once.
   await saveConnection(name, entry).catch((error: unknown) =>
@@ -61,7 +63,37 @@ export async function askForConnection(
   return { name, entry };
 }
 
-async function hostItems(): Promise<HostItem[]> {
+/** The list comes back after its printer option has been answered. */
+async function askForHost(context: vscode.ExtensionContext): Host {
+  for (let options: Connection = {}; ;) {
+    const printer: HostItem = {
+      iconPath: new vscode.ThemeIcon('output'),
+      label: 'Printer…',
+      description: `now ${describePrinter(options.printer)}`,
+    };
+    const kind = await vscode.window.showQuickPick(hostItems(printer), {
+      ...STEP,
+      placeHolder: 'Where is the host?',
+    });
+    if (kind !== printer) {
+      const host = await kind?.ask?.();
+      return host && { ...host, fields: { ...host.fields, ...options } };
+    }
+    options = (await askForPrinter(context, options.printer)) ?? options;
+  }
+}
+
+/** The printer is chosen before the terminal, which may have no port for it. */
+function withoutUselessPrinter(entry: Connection): Connection {
+  const { printer, ...rest } = entry;
+  if (printer === undefined || entry.terminal === undefined) return entry;
+  const { model } = terminalType(resolveTerminal(entry.terminal).terminal);
+  if (model.printerPort) return entry;
+  showInformation(`The ${model.name} has no printer port, so the connection has no printer.`);
+  return rest;
+}
+
+async function hostItems(printer: HostItem): Promise<HostItem[]> {
   const ports = await listSerialPorts().catch((error: unknown) => {
     showError(error);
     return [];
@@ -84,6 +116,8 @@ async function hostItems(): Promise<HostItem[]> {
           item('terminal', 'Command', 'a program, such as a CP/M emulator', askForCommand),
           item('vm', 'Unix Socket', 'the console of a QEMU or VirtualBox machine', askForSocket),
         ]),
+    separator('options'),
+    printer,
     // These come last, because Linux can list dozens.
     separator(vscode.env.remoteName ? 'serial ports of the remote machine' : 'serial ports'),
     ...(vscode.env.remoteName

@@ -28,23 +28,33 @@ const CHOICES: Partial<Record<OptionName, readonly string[]>> = {
 export const ALL_OPTIONS = Object.keys(LABELS) as OptionName[];
 export const PACING_OPTIONS: OptionName[] = ['characterDelay', 'lineDelay', 'lineEnd'];
 
+/** A line of the list that asks its own question. */
+export type OtherOption = vscode.QuickPickItem & { change: () => Promise<void> };
+
 /** Lets the user change a terminal's options, and returns whether they then chose `finish`. */
 export async function pickOptions(
   session: Session,
   names: OptionName[],
   title: string,
   finish: vscode.QuickPickItem,
+  others: () => OtherOption[] = () => [],
 ): Promise<boolean> {
   for (;;) {
     const options = optionsOf(session);
-    const items = names.map((name) => ({ name, label: LABELS[name], description: describe(options[name]) }));
-    const picked = await vscode.window.showQuickPick<vscode.QuickPickItem & { name?: OptionName }>(
-      [finish, separator('for this terminal'), ...items],
+    const items = names.map((name) => ({
+      label: LABELS[name],
+      description: describe(options[name]),
+      async change() {
+        const value = await nextValue(name, options[name]);
+        if (value !== undefined) changeOptions(session, { [name]: value });
+      },
+    }));
+    const picked = await vscode.window.showQuickPick<vscode.QuickPickItem & Partial<OtherOption>>(
+      [finish, separator('for this terminal'), ...items, ...others()],
       { title, placeHolder: 'Choose an option to change it' },
     );
-    if (!picked?.name) return picked !== undefined;
-    const value = await nextValue(picked.name, options[picked.name]);
-    if (value !== undefined) changeOptions(session, { [picked.name]: value });
+    if (!picked?.change) return picked !== undefined;
+    await picked.change();
   }
 }
 

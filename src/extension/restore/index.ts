@@ -60,10 +60,16 @@ async function untilTrusted({ subscriptions }: vscode.ExtensionContext): Promise
 }
 
 function reopen(context: vscode.ExtensionContext, terminals: Terminals, kept: KeptTerminal): ErgoTerminal {
-  const { name, table, tab, scrollback } = kept;
+  const { name, table, tab, scrollback, unprinted } = kept;
   const connection = readConnection(kept.connection);
-  const { link, closesWhenFinished } = hostFor(context, connection);
-  const session = sessionInState(kept.state, { link, table, scrollbackLines: scrollbackLines() });
+  const { link, printer, closesWhenFinished } = hostFor(context, connection);
+  const session = sessionInState(kept.state, {
+    link,
+    printer,
+    unprinted,
+    table,
+    scrollbackLines: scrollbackLines(),
+  });
   if (link.leadsToShell) startNewLine(session);
   const waitsForEnter = connection.command !== undefined || !kept.wasConnected;
   const notice = `Restored. ${whatNow(connection, link.label, waitsForEnter)}`.trim();

@@ -124,7 +124,9 @@ export class ErgoTerminal implements vscode.Pseudoterminal {
   }
 
   private showLinkState(state: LinkState): void {
-    if (state.kind === 'closed' && state.finished && this.options.closesWhenFinished) this.closes.fire(0);
+    // The tab stays while its printer is still at work.
+    const mayClose = this.options.closesWhenFinished && !this.session.secondPort.isAtWork;
+    if (state.kind === 'closed' && state.finished && mayClose) this.closes.fire(0);
     else if (state.kind === 'closed')
       this.display?.showNotice(`${state.message} Press Enter to start again.`);
     else if (state.kind === 'waiting') this.display?.showNotice(state.message);

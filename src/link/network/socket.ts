@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { connect, type Socket } from 'node:net';
-import { failure, WRITE_HIGH_WATER, type ConnectionEvents, type Ending } from '../base-link';
+import { failure, WRITE_HIGH_WATER, type Connection, type ConnectionEvents, type Ending } from '../base-link';
 import { addressProblem, type Address } from './address';
 import { explainSocketError, noAnswer } from './socket-errors';
 
@@ -52,4 +52,19 @@ export function reportEvents(
   });
   socket.on('drain', () => events.drained());
   socket.on('end', () => events.ended(closed));
+}
+
+/** Settles once the system has all that was written, which destroying the socket would otherwise drop. */
+export const flush = (socket: Socket): Promise<void> =>
+  new Promise((resolve) => socket.write('', () => resolve()));
+
+/** A connection that passes bytes untouched. */
+export function rawConnection(socket: Socket, events: ConnectionEvents): Connection {
+  socket.on('data', (bytes) => events.received(bytes));
+  return {
+    write: (bytes) => socket.write(bytes),
+    pause: () => socket.pause(),
+    resume: () => socket.resume(),
+    allSent: () => flush(socket),
+  };
 }

@@ -1,7 +1,7 @@
 import { BaseLink, type Connection, type ConnectionEvents } from '../base-link';
 import type { TerminalDescription } from '../link';
 import { formatAddress, type Address } from './address';
-import { openSocket } from './socket';
+import { openSocket, rawConnection } from './socket';
 
 /** A socket that carries the terminal's bytes and nothing else: no size, no type and no BREAK. */
 export class TcpLink extends BaseLink {
@@ -14,8 +14,6 @@ export class TcpLink extends BaseLink {
   }
 
   protected async connect(_terminal: TerminalDescription, events: ConnectionEvents): Promise<Connection> {
-    const socket = await openSocket(this.address, events);
-    socket.on('data', (bytes) => events.received(bytes));
-    return socket;
+    return rawConnection(await openSocket(this.address, events), events);
   }
 }

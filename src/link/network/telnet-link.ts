@@ -3,7 +3,7 @@ import type { Socket } from 'node:net';
 import { BaseLink, MAX_WRITE_BACKLOG, type Connection, type ConnectionEvents } from '../base-link';
 import type { TerminalDescription } from '../link';
 import { formatAddress, type Address } from './address';
-import { openSocket } from './socket';
+import { flush, openSocket } from './socket';
 import { type ComPortListener, TelnetProtocol } from './telnet-protocol';
 
 const ANSWER_TIMEOUT_MILLISECONDS = 2000;
@@ -47,6 +47,10 @@ export class TelnetConnection implements Connection {
 
   write(bytes: Uint8Array): boolean {
     return this.socket.write(this.protocol.encode(bytes));
+  }
+
+  allSent(): Promise<void> {
+    return flush(this.socket);
   }
 
   pause(): void {

@@ -3,7 +3,7 @@ import { connect } from 'node:net';
 import { BaseLink, type Connection, type ConnectionEvents, failure } from '../base-link';
 import { errorCode, errorText } from '../errors';
 import type { TerminalDescription } from '../link';
-import { reportEvents } from './socket';
+import { rawConnection, reportEvents } from './socket';
 
 /** Node cuts a longer path short, and would connect to whatever has that name. */
 const MAX_PATH_BYTES = process.platform === 'linux' ? 107 : 103;
@@ -29,8 +29,7 @@ export class UnixLink extends BaseLink {
       explain(error, path),
     );
     await once(socket, 'connect', { signal: events.signal });
-    socket.on('data', (bytes) => events.received(bytes));
-    return socket;
+    return rawConnection(socket, events);
   }
 }
 

@@ -49,10 +49,6 @@ export class SerialLink extends BaseLink<SerialConnection> {
     this.connection?.setReady(ready);
   }
 
-  async allSent(): Promise<void> {
-    await this.connection?.allSent();
-  }
-
   protected connect({ line }: TerminalDescription, events: ConnectionEvents): Promise<SerialConnection> {
     // The port is locked, so a new connection would find it busy until the last has let go.
     const locking = this.portReleased.then(() => {

@@ -4,6 +4,7 @@ import type { Link } from '../../link';
 import { Timer, type Timers } from '../timers';
 import { ByteQueue } from './byte-queue';
 import { ModernFilter } from './modern-filter';
+import type { SecondPort } from './second-port';
 
 const XON = Uint8Array.of(Ascii.XON);
 const XOFF = Uint8Array.of(Ascii.XOFF);
@@ -55,6 +56,7 @@ export class InputPort {
   constructor(
     private readonly terminal: Terminal,
     private readonly link: Link,
+    private readonly secondPort: Pick<SecondPort, 'allowance' | 'stopsHost'>,
     private readonly timers: Timers,
     private readonly listener: InputListener,
   ) {
@@ -73,6 +75,11 @@ export class InputPort {
     return this.ends.length > 0;
   }
 
+  /** So much waits that the host's link is not being read. */
+  get isFull(): boolean {
+    return this.isLinkPaused;
+  }
+
   push(bytes: Uint8Array): void {
     this.filter.stopWaiting();
     this.queue.push(bytes);
@@ -89,9 +96,9 @@ export class InputPort {
       this.turnEnd.set(0);
     }
     this.passEnds();
-    while (queue.length > 0) {
+    while (queue.length > 0 && this.secondPort.allowance > 0) {
       this.relieveOverflow();
-      const allowance = this.allowance();
+      const allowance = Math.min(this.allowance(), this.secondPort.allowance);
       if (allowance === 0 || timers.now() > this.turnDeadline) {
         this.nextTurn.set(allowance === 0 ? THROTTLE_TICK_MILLISECONDS : 0);
         break;
@@ -205,7 +212,7 @@ export class InputPort {
 
     const isHeld =
       terminal.port.stall === 'no-scroll' || (stopsOnHold && terminal.port.stall === 'hold-screen');
-    if (waiting >= stopAt || isHeld || this.isInSetup) this.tellHostToWait();
+    if (waiting >= stopAt || isHeld || this.isInSetup || this.secondPort.stopsHost) this.tellHostToWait();
     else if (waiting <= resumeAt) this.tellHostToGoOn();
 
     const mustPause = waiting >= (this.handshake ? MAX_BUFFERED_BYTES : stopAt);

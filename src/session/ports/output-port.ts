@@ -33,7 +33,8 @@ export class OutputPort {
   }
 
   push(bytes: Uint8Array, source: SendSource): void {
-    if (source === 'keyboard' || this.queue.length < MAX_UNSENT_BYTES) this.queue.push(bytes);
+    const isTyped = source === 'keyboard' || source === 'printer';
+    if (isTyped || this.queue.length < MAX_UNSENT_BYTES) this.queue.push(bytes);
   }
 
   pump(): void {

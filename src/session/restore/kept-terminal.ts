@@ -37,6 +37,8 @@ export interface KeptTerminal extends Surroundings {
   /** For `sessionInState`, which checks it. */
   state: unknown;
   scrollback: FrameRow[];
+  /** What was still waiting for the printer. */
+  unprinted?: Uint8Array;
 }
 
 // This text is written to VS Code's terminal, which would obey a control code.
@@ -68,6 +70,7 @@ const fileSchema = z.object({
   wasConnected: z.boolean(),
   table: z.optional(z.object({ path: z.optional(z.string()), content: z.looseObject({}) })),
   state: z.looseObject({}),
+  unprinted: z.optional(z.base64()),
   scrollback: z.array(z.catch(lineSchema, DAMAGED_LINE)),
 });
 
@@ -81,7 +84,8 @@ export function readKeptTerminal(text: string): KeptTerminal {
   const content = data.table && readTable(JSON.stringify(data.table.content)).table;
   if (data.table && !content) throw new Error('In its file, the table is damaged.');
   const table = content && { content, path: data.table?.path };
-  return { ...data, table, scrollback: data.scrollback.map(shownLine) };
+  const unprinted = data.unprinted === undefined ? undefined : Buffer.from(data.unprinted, 'base64');
+  return { ...data, table, unprinted, scrollback: data.scrollback.map(shownLine) };
 }
 
 function parseJson(text: string): { version?: unknown } | null {
@@ -108,13 +112,14 @@ export class KeptTerminalWriter {
 
   /** Throws if the terminal is too large even without its scrollback. */
   write(surroundings: Surroundings): string {
-    const { table, linkState } = this.session;
+    const { table, linkState, secondPort } = this.session;
     const head = JSON.stringify({
       version: VERSION,
       ...surroundings,
       wasConnected: linkState.kind !== 'closed',
       table: table && { path: table.path, content: JSON.parse(writeTable(table.content)) as unknown },
       state: storedState(this.session),
+      unprinted: secondPort.isIdle ? undefined : secondPort.unprinted.toString('base64'),
     });
     const withLines = (lines: string[]) => `${head.slice(0, -1)},"scrollback":[${lines.join(',')}]}\n`;
     const room = MAX_KEPT_SIZE - Buffer.byteLength(withLines([]));

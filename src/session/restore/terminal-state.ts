@@ -34,16 +34,26 @@ const LEAVE_PROGRAM = toBytes('\x1b[?47l\x1b[!p\x1b[?2004l\x1b]2;\x07');
 export const storedState = ({ terminal }: Session): object =>
   encodeState({ kind: 'state', model: terminal.model.id, snapshot: terminal.snapshot() });
 
+interface RestoreOptions extends Pick<
+  SessionOptions,
+  'link' | 'printer' | 'table' | 'scrollbackLines' | 'timers'
+> {
+  /** What was still waiting for the printer. */
+  unprinted?: Uint8Array;
+}
+
 /** A session that is not connected yet, with its terminal in a stored state. Throws if that is damaged. */
 export function sessionInState(
   state: unknown,
-  { table, ...options }: Pick<SessionOptions, 'link' | 'table' | 'scrollbackLines' | 'timers'>,
+  { table, printer, unprinted, ...options }: RestoreOptions,
 ): Session {
   const { model, snapshot } = readState(state);
   const session = new Session({ ...options, model: terminalType(model).model, setup: snapshot.setup });
   session.terminal.restore(snapshot);
   session.terminal.port.abandonUnfinished();
   if (table) reattach(session, table);
+  if (printer) session.secondPort.attach(printer);
+  if (unprinted) session.secondPort.print(unprinted);
   return session;
 }
 

@@ -1,12 +1,14 @@
 import { defineModel } from '../../core/model';
+import { printerStatus } from '../../core/peripherals';
 import { lazyTable } from '../../decoder/code-table';
+import { isPassingThrough } from '../../operations/printing';
 import { bindRange, showAsSymbol, showsCode } from '../../operations/transparency';
 import { Attribute } from '../../screen/cell';
 import { pageLayout, type SetupPage } from '../../setup/setup-pages';
 import { numberChoices } from '../../setup/switch';
 import { ACT_5A_TABS } from '../act-family/codes';
 import * as common from '../common';
-import { baudChoices, uartFormat } from '../serial-switches';
+import { baudChoices, sharedPrinterFormat, uartFormat } from '../serial-switches';
 import { CODES, LOCAL_CODES, LOCAL_TRANSPARENCY_CODES } from './codes';
 import { key, SPECIAL_KEYS } from './keys';
 import { pageFormat } from './operations';
@@ -36,6 +38,7 @@ const SETUP_PAGES: SetupPage[] = [
         variant('printerBaudRate', { choices: RATES }),
       ),
       common.UART_GROUP,
+      group('Connectors', 'auxPort'),
     ],
   },
   {
@@ -113,8 +116,15 @@ export const act5a = defineModel<Own>({
     stopsOnHold: false,
     overflow: { at: 40, action: 'jump-scroll' },
   },
-  // Only smooth scroll makes it send XOFF.
-  lineFormat: ({ own, settings }) => uartFormat(own, settings.smoothScroll ? 'xon-xoff' : 'none'),
+  // Only smooth scroll makes it send an XOFF of its own, but the printer's is passed on.
+  lineFormat: (t) =>
+    uartFormat(t.own, t.settings.smoothScroll || printerStatus(t).xoff ? 'xon-xoff' : 'none'),
+  printerPort: {
+    format: ({ own }) => sharedPrinterFormat(own),
+    whilePrinting: 'stops-host',
+    passesToHost: isPassingThrough,
+    isAux: ({ own }) => own.auxPort,
+  },
 
   pageFormat,
   matrix: '7x9',

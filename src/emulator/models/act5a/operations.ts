@@ -1,6 +1,7 @@
 import type { Core } from '../../core/core';
 import { type Operation, operation } from '../../decoder/operation';
 import { fieldAttributes, findBackward, previousFieldStart } from '../../operations/fields';
+import { ringWhenPrinted } from '../../operations/printing';
 import {
   endEachWith,
   lineToCursor,
@@ -89,7 +90,7 @@ export function send(t: Act5a, span: Span, ending = ''): void {
 export function print(t: Core, span: Span): void {
   // While pass-through printing is on, the printer's line is switched to the host.
   if (t.modes.printMode === 'off') t.print(endEachWith(textIn(t, span), '\r\n'));
-  ring(t);
+  ringWhenPrinted(t);
 }
 
 const prints = (name: string, from: string, span: (t: Core) => Span): Operation =>

@@ -2,12 +2,12 @@ import type { Core } from '../../core/core';
 import { choice, numbered, toggle, type ValuesOfSwitches } from '../../setup/switch';
 import { flag, record, type ValuesOf } from '../../state/fields';
 import { DELIMITER, SEND_SWITCHES } from '../act-family/sending';
-import { PRINTER_SWITCHES, UART_SWITCHES } from '../serial-switches';
+import { SECOND_PORT_SWITCHES, UART_SWITCHES } from '../serial-switches';
 
 export const SWITCHES = {
   ...UART_SWITCHES,
   ...SEND_SWITCHES,
-  printerBaudRate: PRINTER_SWITCHES.printerBaudRate,
+  ...SECOND_PORT_SWITCHES,
   showNull: toggle('Show NUL', 'Show NUL in graphics mode, and while control codes are displayed.', true),
   doubleUnderline: toggle('Double underline', 'Draw two lines under underlined text.'),
   fieldBlinkRate: numbered('Field blink rate', 'How fast blinking text blinks.', [1, 2, 4], 'Hz'),

@@ -197,7 +197,7 @@ const CATALOGUE: Record<number, Operation<Own>> = {
   137: televideo.tab,
 
   138: erasing.toFieldEnd,
-  139: reports.reportPrinterReady,
+  139: printModes.reportPrinterStatus,
   140: attributes.selectFont(
     'Select Alternate Character Set',
     'Shows blanks, because that ROM is not fitted.',

@@ -26,7 +26,7 @@ import { GRAPHICS, withOwnGlyph } from './line-drawing';
 import { withTaggedLook } from './other-attributes';
 import { type Ergo201, type Own, STATE, SWITCHES } from './own';
 import { blockCharacters, videoCodes } from './pixels';
-import { autoPrint } from './printing';
+import { autoPrint, PRINTER_PORT } from './printing';
 import { SECTIONS } from './sections';
 import { SETUP_PAGES } from './setup-pages';
 import { statusLine } from './status-line';
@@ -186,6 +186,7 @@ export const ergo201 = defineModel<Own>({
   inputBuffer: { ...ERGO_INPUT_BUFFER, overflow: { at: 238, action: 'exit-hold' } },
   lineFormat: ({ own }) =>
     uartFormat(own, own.autoProtocol ? own.protocol : 'none', own.limitRate ? LIMITED_RATE : Infinity),
+  printerPort: PRINTER_PORT,
   autoPrint,
 
   matrix: '7x9',

@@ -5,13 +5,7 @@ import { choice, toggle, type ValuesOfSwitches } from '../../setup/switch';
 import { flag, integer, oneOf, record, text, type ValuesOf } from '../../state/fields';
 import { DELIMITER, SEND_SWITCHES } from '../act-family/sending';
 import { PAGE_SWITCHES } from '../ergo-family';
-import {
-  FLOW_SWITCHES,
-  NO_PRINTER_LINE,
-  PRINTER_SWITCHES,
-  stopBits,
-  UART_SWITCHES,
-} from '../serial-switches';
+import { FLOW_SWITCHES, PRINTER_SWITCHES, stopBits, TO_PRINTER, UART_SWITCHES } from '../serial-switches';
 import { LINE_DRAWING_SETS, type LineDrawingSet } from './line-drawing-sets';
 
 const protects = (name: string, initial = false) =>
@@ -35,8 +29,8 @@ export const SWITCHES = {
     'Host download',
     'Let the host bind Custom Mode codes and choose what the function keys send. Turn it on only for a host that you trust.',
   ),
-  printerStopBits: stopBits('Printer stop bits', NO_PRINTER_LINE),
-  printerEighthBit: toggle("Set the printer's 8th bit", NO_PRINTER_LINE),
+  printerStopBits: stopBits('Printer stop bits', `Stop bits after each character ${TO_PRINTER}`),
+  printerEighthBit: toggle("Set the printer's 8th bit", `Send bit 7 as 1 ${TO_PRINTER}`),
   autoPage: toggle('Auto page', 'As a 925, move to the other page instead of scrolling.'),
   attributeExtent: choice('925 attributes', 'How far a 925 attribute cell reaches if no other follows.', {
     page: 'To the end of the page',

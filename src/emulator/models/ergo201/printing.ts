@@ -1,11 +1,20 @@
 import type { Core } from '../../core/core';
+import type { PrinterPort } from '../../core/model';
 import { bytesNamed, quoteArguments } from '../../decoder/arguments';
 import { operation } from '../../decoder/operation';
 import { enforcedAttributes } from '../../operations/fields';
+import { isPassingThrough } from '../../operations/printing';
 import { cellsIn, characterOf, cursorLine, type Span } from '../../operations/read-screen';
 import { attributesOf, type Cell, Font, fontOf } from '../../screen/cell';
+import { ergoPrinterFormat } from '../serial-switches';
 import type { Ergo201, Own } from './own';
 import { attributeControl, type Extent, setDelimiter, spanOf } from './sending';
+
+export const PRINTER_PORT: PrinterPort<Own> = {
+  format: ({ own }) => ergoPrinterFormat(own, own.printerStopBits, own.printerEighthBit),
+  whilePrinting: 'goes-on',
+  passesToHost: ({ own }) => own.printerToHost,
+};
 
 function televideoText(t: Core, cell: Cell): string {
   if (attributesOf(cell) & enforcedAttributes(t)) return ' ';
@@ -26,10 +35,12 @@ const lineEnding = (t: Ergo201): string =>
 export const autoPrint = (t: Ergo201): string => linesToPrint(t, cursorLine(t)).join('') + lineEnding(t);
 
 export function print(t: Ergo201, extent: Extent): void {
-  if (t.modes.printMode === 'monitored' || t.modes.printMode === 'controller') return;
+  if (isPassingThrough(t)) return;
   const { printEnd, printDone } = t.own.delimiters;
   t.print(linesToPrint(t, spanOf(t, extent, t.own.printRange)).join(lineEnding(t)) + printEnd);
-  t.send(printDone, 'readback');
+  // The operator's own print is no readback, even if it ends later.
+  const source = t.keyboard.isActive ? 'keyboard' : 'readback';
+  if (printDone !== '') t.peripherals.afterPrinting(() => t.send(printDone, source));
 }
 
 export const printLine = operation<Own>(

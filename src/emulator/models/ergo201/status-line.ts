@@ -1,6 +1,7 @@
 import { Ascii, twoDigits } from '../../../basics';
 import type { TimeOfDay } from '../../core/clock';
 import type { PrintMode } from '../../core/modes';
+import { printerStatus } from '../../core/peripherals';
 import { type Arguments, type ArgumentShape, quoteArguments } from '../../decoder/arguments';
 import { operation } from '../../decoder/operation';
 import { COLUMNS } from '../../screen/geometry';
@@ -24,7 +25,8 @@ const HELP = {
     'What PRINT prints: the LINE, the PAGE or a block (BLCK). While the printer is on: AUTO prints each finished line, COPY shows and prints what the host sends, and ONLY prints it without showing it.',
   'Send operation':
     'What is sent to the host in block mode: the LINE, the PAGE or a block (BLCK), and of that ALL text or only the unprotected (UNP).',
-  Printer: 'The printer is ready (DTR), and has not asked the terminal to wait (XON).',
+  Printer:
+    'DTR: the printer is ready. LOW: it is not. XON: the terminal may print. XOFF: the printer has told it to wait.',
   'Host flow control': 'XON: the terminal may send. XOFF: the host has told it to wait.',
 };
 
@@ -41,12 +43,13 @@ export function statusLine(t: Ergo201): StatusPart[] {
   const cursor = `P${settings.page} R${twoDigits(screen.row + 1)} C${twoDigits(screen.column + 1)}`;
   const print = PRINT_MODES[modes.printMode] || extent(own.printKey, own.printExtent);
   const send = `${extent(own.sendKey, own.sendExtent)} ${own.sendProtected ? 'ALL' : 'UNP'}`;
+  const { isReady, xoff } = printerStatus(t);
   const fields: [isShown: boolean, gapBefore: number, part: StatusPart][] = [
     [own.statusCursor, 0, field('Cursor position', cursor)],
     [own.statusTime, 2, field('Time', `${twoDigits(clock.time.hours)}:${twoDigits(clock.time.minutes)}`)],
     [own.statusPrinter, 2, field('Print operation', `PRINT ${print}`)],
     [own.statusSend, 2, field('Send operation', `SEND ${send}`)],
-    [own.statusInterface, 2, field('Printer', 'PTR DTR XON')],
+    [own.statusInterface, 2, field('Printer', `PTR ${isReady ? 'DTR' : 'LOW'} ${xoff ? 'XOFF' : 'XON'}`)],
     [own.statusInterface, 1, field('Host flow control', `IO ${modes.xoffReceived ? 'XOFF' : 'XON '}`)],
     [own.statusBuffer, 1, bufferGraph(t)],
   ];

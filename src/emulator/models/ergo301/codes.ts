@@ -10,7 +10,7 @@ import { TELETYPE_CODES, VT52_CODES } from '../../operations/common-codes';
 import { eraseFromScreenStart, eraseScreen, eraseToScreenEnd } from '../../operations/erasing';
 import * as modes from '../../operations/modes';
 import * as printModes from '../../operations/printing';
-import { fixedReport, reportPrinterReady } from '../../operations/reports';
+import { fixedReport } from '../../operations/reports';
 import { LINE_SIZE_CODES, VT100_CONTROLS } from '../../operations/vt100';
 import { Attribute, Font } from '../../screen/cell';
 import { COLUMNS, ROWS, WIDE_COLUMNS } from '../../screen/geometry';
@@ -147,7 +147,7 @@ export const ANSI: Bindings<Own> = {
   'CSI 4 i': printModes.exitPrinterController,
   'CSI ?5 i': printModes.enterAutoPrint,
   'CSI ?4 i': printModes.exitAutoPrint,
-  'CSI ?15 n': reportPrinterReady,
+  'CSI ?15 n': printModes.reportPrinterStatus,
   // The manual leaves out the ? that DEC's printer software sends.
   ...switchMode(
     'printFormFeed',

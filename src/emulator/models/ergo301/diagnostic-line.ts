@@ -1,4 +1,5 @@
 import type { Core } from '../../core/core';
+import { printerStatus } from '../../core/peripherals';
 import type { StatusPart } from '../../view/status-fields';
 import { bufferGraph, statusField, statusGap } from '../ergo-family';
 
@@ -9,6 +10,7 @@ const pinHelp = (pin: number): string =>
 /** The 25th line in diagnostic mode, by section 1.11.2 of the manual. */
 export function diagnosticLine(t: Core): StatusPart[] {
   const { dsr, cts } = t.lineStatus;
+  const { isReady, xoff } = printerStatus(t);
   return [
     statusField('Data Set Ready', `I/O: DSR ${level(dsr)}`, pinHelp(6)),
     statusGap(2),
@@ -22,10 +24,10 @@ export function diagnosticLine(t: Core): StatusPart[] {
     statusGap(5),
     statusField(
       'Printer',
-      'PRINTER: DTR HIGH  XON',
-      'The printer is ready (DTR HIGH), and has not asked the terminal to wait (XON).',
+      `PRINTER: DTR ${level(isReady)}  ${xoff ? 'XOFF' : 'XON'}`,
+      'DTR is HIGH while the printer is ready. XON: the terminal may print. XOFF: the printer has told it to wait.',
     ),
-    statusGap(11),
+    statusGap(xoff ? 10 : 11),
     bufferGraph(t),
   ];
 }

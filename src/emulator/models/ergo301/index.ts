@@ -16,7 +16,7 @@ import { ansiKey, PROGRAMMABLE_KEYS, SPECIAL_KEYS, vt52Key } from './keys';
 import { lamps } from './lamps';
 import { type Ergo301, type Own, STATE, SWITCHES } from './own';
 import { turnPage } from './pages';
-import { autoPrint } from './printing';
+import { autoPrint, PRINTER_PORT } from './printing';
 import { ANSI_SECTIONS, VT52_SECTIONS } from './sections';
 import { SETUP_PAGES } from './setup-pages';
 
@@ -84,6 +84,7 @@ export const ergo301 = defineModel<Own>({
   transparencyCodes: lazyTable(CARET_TRANSPARENCY),
   inputBuffer: ERGO_INPUT_BUFFER,
   lineFormat,
+  printerPort: PRINTER_PORT,
   autoPrint,
 
   pageFormat: ({ own }) => ({ rows: ROWS, columns: own.columns }),

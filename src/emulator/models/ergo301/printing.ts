@@ -1,8 +1,17 @@
 import type { Core } from '../../core/core';
+import type { PrinterPort } from '../../core/model';
 import { operation } from '../../decoder/operation';
 import { cellsIn, cursorLine, endEachWith, rowsSpan, type Span } from '../../operations/read-screen';
 import { type Cell, codeOf, Font, fontOf } from '../../screen/cell';
-import type { Ergo301 } from './own';
+import { ergoPrinterFormat } from '../serial-switches';
+import type { Ergo301, Own } from './own';
+
+export const PRINTER_PORT: PrinterPort<Own> = {
+  // With no parity, the sense switch gives the 8th bit.
+  format: ({ own }) => ergoPrinterFormat(own, 1, !own.printerParity && own.printerParitySense === 'even'),
+  whilePrinting: 'goes-on',
+  passesToHost: ({ own }) => own.printerToHost,
+};
 
 /** The graphics set's 5E is a plain caret. */
 const FIRST_UNPRINTABLE = 0x5f;

@@ -11,7 +11,7 @@ import { tabsEvery } from '../../screen/tab-stops';
 import { pageLayout } from '../../setup/setup-pages';
 import { numberChoices } from '../../setup/switch';
 import * as common from '../common';
-import { baudChoices, uartFormat } from '../serial-switches';
+import { baudChoices, sharedPrinterFormat, uartFormat } from '../serial-switches';
 import { ACT_IV, ADM_3A, HAZELTINE, type Imitation, VT52 } from './codes';
 import { printLine, printScreen, sendLine, sendScreen } from './operations';
 import { type Own, SWITCHES } from './own';
@@ -90,6 +90,7 @@ export const mime = defineModel<Own>({
           variant('printerBaudRate', { choices: RATES }),
         ),
         common.UART_GROUP,
+        group('Connectors', 'auxPort'),
       ],
     },
   ],
@@ -123,6 +124,11 @@ export const mime = defineModel<Own>({
     overflow: { at: 256, action: 'scroll-with-xoff' },
   },
   lineFormat: ({ own }) => uartFormat(own, 'xon-xoff'),
+  printerPort: {
+    format: ({ own }) => sharedPrinterFormat(own),
+    whilePrinting: 'waits',
+    isAux: ({ own }) => own.auxPort,
+  },
   terminfoSuffix: ({ own }) => (own.enhanced ? '' : '-std'),
 
   // Its set runs from 60 to 7F. The checkerboard stands in for the last, which the VT52 lacks.

@@ -1,6 +1,7 @@
 import { Ascii } from '../../../basics';
+import type { Core } from '../../core/core';
 import { bytesNamed } from '../../decoder/arguments';
-import { type Operation, operation, withMnemonic } from '../../decoder/operation';
+import { type Operation, operation } from '../../decoder/operation';
 import {
   addressing,
   cursorBytes,
@@ -11,12 +12,12 @@ import {
   within,
 } from '../../operations/addressing';
 import { protectedBlank, toScreenEnd } from '../../operations/erasing';
-import { findBackward, avoidProtected } from '../../operations/fields';
-import { moveToNextField } from '../../operations/tabs';
+import { avoidProtected, findBackward } from '../../operations/fields';
+import { ringWhenPrinted } from '../../operations/printing';
 import { cursorLine, endEachWith, rowsSpan, type Span, textIn } from '../../operations/read-screen';
+import { moveToNextField } from '../../operations/tabs';
 import { putCell } from '../../operations/text';
 import { Attribute, Font, fontOf } from '../../screen/cell';
-import type { Core } from '../../core/core';
 
 export const adm3aAddressing = addressing({
   name: 'ADM-3A Cursor Addressing',
@@ -103,17 +104,19 @@ const lineText = (t: Core): string => endEachWith(foreground(t, cursorLine(t)), 
 const screenText = (t: Core): string =>
   endEachWith(foreground(t, rowsSpan(t, t.screen.row, t.screen.rows - 1)).filter(Boolean), '\r\n');
 
-const transfer = (name: string, what: string, act: (t: Core) => void): Operation =>
-  operation(name, `${what}, and rings the bell.`, (t) => {
-    act(t);
+const sends = (name: string, what: string, text: (t: Core) => string): Operation =>
+  operation(name, `${what}, and rings the bell. Under Hold Screen it does nothing.`, (t) => {
+    if (t.modes.holdScreen) return;
+    t.send(text(t), 'readback');
     t.peripherals.signal('bell');
   });
 
-function sends(name: string, what: string, text: (t: Core) => string): Operation {
-  const { summary, run } = transfer(name, what, (t) => t.send(text(t), 'readback'));
-  return operation(name, `${summary} Under Hold Screen it does nothing.`, (t, args) => {
-    if (!t.modes.holdScreen) run(t, args);
-  });
+function prints(name: string, what: string, text: (t: Core) => string): Operation {
+  const run = (t: Core): void => {
+    t.print(text(t));
+    ringWhenPrinted(t);
+  };
+  return operation(name, `${what}, and rings the bell.`, run, { mnemonic: 'MC' });
 }
 
 export const sendLine = sends('Send Line', "Sends the full-intensity text of the cursor's line", lineText);
@@ -122,13 +125,13 @@ export const sendScreen = sends(
   "Sends the full-intensity text from the cursor's line down and ETX",
   (t) => `${screenText(t)}\x03`,
 );
-export const printLine = withMnemonic(
-  'MC',
-  transfer('Print Line', "Prints the full-intensity text of the cursor's line", (t) => t.print(lineText(t))),
+export const printLine = prints(
+  'Print Line',
+  "Prints the full-intensity text of the cursor's line",
+  lineText,
 );
-export const printScreen = withMnemonic(
-  'MC',
-  transfer('Print Screen', "Prints the full-intensity text from the cursor's line down", (t) =>
-    t.print(screenText(t)),
-  ),
+export const printScreen = prints(
+  'Print Screen',
+  "Prints the full-intensity text from the cursor's line down",
+  screenText,
 );

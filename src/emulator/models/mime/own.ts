@@ -1,9 +1,9 @@
 import { toggle, type ValuesOfSwitches } from '../../setup/switch';
-import { PRINTER_SWITCHES, UART_SWITCHES } from '../serial-switches';
+import { SECOND_PORT_SWITCHES, UART_SWITCHES } from '../serial-switches';
 
 export const SWITCHES = {
   ...UART_SWITCHES,
-  printerBaudRate: PRINTER_SWITCHES.printerBaudRate,
+  ...SECOND_PORT_SWITCHES,
   enhanced: toggle('Enhanced mode', 'Add the functions that the imitated terminal lacks.', true),
 };
 
