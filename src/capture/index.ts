@@ -16,7 +16,7 @@ export { type CaptureStream, chooseFormat, refuseOversize, streamCapture, unpack
 export { namedSize, parseSize, sizeWarning } from './screen-size';
 export { parseAssignment } from './switch-assignment';
 export type { Checkpoint, TrafficBatch, TrafficChunk, TrafficEntry } from './traffic-entry';
-export { inTurns, type Work } from './turns';
+export { atOnce, inTurns, type Work } from './turns';
 
 export { bestTerminal } from './detect/best-terminal';
 export { EMULATIONS } from './detect/candidates';
@@ -39,6 +39,8 @@ export { writeComment, writeEvent, writeHeader, writeVersion } from './esclog/wr
 
 export { type Exporter, inSlices } from './export/exporter';
 export { screenAsHtml } from './export/html';
+export { BEAM_WIDTH, DASHES, fontSizeOf, PLOT_MARGIN, PLOT_PICTURE, shapesOf } from './export/plot-picture';
+export { encodePng, rasterize } from './export/plot-png';
 export { screenAsSvg } from './export/svg';
 export { TranscriptExporter } from './export/transcript';
 

@@ -37,6 +37,7 @@ export function addCaptureCommands(program: Command): void {
   const pictures = [
     new Option('--svg', 'write a picture').conflicts(['json', 'html']),
     new Option('--html', 'write a page').conflicts('json'),
+    new Option('--png', 'write a Plot 10 picture as pixels').conflicts(['json', 'svg', 'html']),
   ];
 
   captureCommand(program, 'render', 'show the screen that a capture leaves', [

@@ -19,6 +19,20 @@ export {
 } from './view/read-frame';
 export type { StatusField } from './view/status-fields';
 export { cellsShowing } from './view/find-text';
+export {
+  type Character,
+  countMarks,
+  type LineStyle,
+  markNear,
+  MAX_COORDINATE,
+  PAGE_IS_FULL,
+  type Plot,
+  PLOT_AREA,
+  type Point,
+  readMarks,
+  type Spot,
+} from './view/plot';
+export { squeezeBraille } from './view/braille';
 export { FIRST_GRAPHIC } from './view/glyphs';
 export { Attribute, type AttributeName, attributeNames } from './screen/cell';
 export type { Colour } from './screen/colour';

@@ -46,6 +46,10 @@ export interface Screen {
   scrollback: string[];
   cursor: { row: number; column: number };
   attributes: AttributeRun[];
+  /** On `ergo201:plot10`, in 12-bit Tektronix coordinates from the bottom left. A point has no length. */
+  vectors?: [x1: number, y1: number, x2: number, y2: number][];
+  /** How many vectors and characters a full page has left out, if any. */
+  dropped?: number;
   /** All that the terminal has sent to the host, in hex. */
   sent: string;
   /** All that it has printed, in hex. */

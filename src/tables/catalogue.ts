@@ -18,7 +18,9 @@ export const TABLE_VERSION = 1;
 export const TABLE_MODEL = MODELS.find(({ customMode }) => customMode) as Model;
 export const CUSTOM_MODE = TABLE_MODEL.customMode as CustomMode;
 
-export const BASE_IDS = TABLE_MODEL.emulations.map((emulation) => idOf({ model: TABLE_MODEL, emulation }));
+export const BASE_IDS = TABLE_MODEL.emulations
+  .filter(({ plotter }) => !plotter)
+  .map((emulation) => idOf({ model: TABLE_MODEL, emulation }));
 
 /** The set-up page whose switches belong to a table. */
 export const TABLE_PAGE = TABLE_MODEL.setupPages.find((page) => page.followsEmulation) as SetupPage;

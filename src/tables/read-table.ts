@@ -104,7 +104,10 @@ function readBase(source: TableSource, node: Node | undefined, otherwise: typeof
   if (type && BASE_IDS.includes(idOf(type))) return idOf(type);
   let cause = 'The base is missing';
   if (node)
-    cause = type ? `Only the ${TABLE_MODEL.name} has Custom Mode` : `There is no base ${source.quote(node)}`;
+    cause =
+      type && type.model !== TABLE_MODEL
+        ? `Only the ${TABLE_MODEL.name} has Custom Mode`
+        : `There is no base ${source.quote(node)}`;
   source.error(node ?? otherwise, `${cause}. Set "base" to one of ${BASE_IDS.join(', ')}.`);
   return undefined;
 }

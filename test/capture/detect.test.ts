@@ -21,7 +21,7 @@ describe('detection', () => {
     const ranking = detect(TELEVIDEO_FORM.repeat(3));
     const confidences = ranking.map(({ confidence }) => confidence);
     expect(ranking.map(({ terminal }) => terminal)).toEqual(
-      expect.arrayContaining([...TERMINAL_IDS, 'wyse50']),
+      expect.arrayContaining([...TERMINAL_IDS.filter((id) => id !== 'ergo201:plot10'), 'wyse50']),
     );
     expect(confidences).toEqual(confidences.toSorted((a, b) => b - a));
     expect(ranking[0]).toMatchObject({ terminal: 'ergo201:tvi925', faults: 0 });

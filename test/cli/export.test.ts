@@ -35,3 +35,26 @@ test('convert says when the terminal could not follow', () => {
     'could not follow',
   );
 });
+
+const PLOT = '\x1b\x0c\x1d ` @8k?_\x1f';
+
+test('render finds out that a stream is a plot, and gives its vectors', () => {
+  const { stdout, stderr } = run('render --json -', PLOT);
+  expect(JSON.parse(stdout).vectors).toEqual([[0, 0, 4092, 3116]]);
+  expect(stderr).toContain('--terminal ergo201:plot10');
+});
+
+test('render --png writes a plot, and refuses a screen of text', () => {
+  expect(run('render -t tek4014 --png -', PLOT).stdout).toMatch(/^.PNG\r\n/);
+  expect(run('render -t adm3a --png -')).toMatchObject({ stdout: '', exitCode: 1 });
+});
+
+test('render says when a page of vectors is full', () => {
+  expect(run('render -t plot10 -', `${PLOT}\x1d${'AB'.repeat(50_001)}`).stderr).toContain('The page is full');
+});
+
+test('a log of a plot is version 2', () => {
+  expect(run('convert -t plot10 --to esclog -', PLOT).stdout).toMatch(
+    /^%esclog 2\n%terminal ergo201:plot10\n/,
+  );
+});

@@ -12,7 +12,7 @@ const check = (...parts) => fc.assert(fc.property(...parts), { numRuns });
 const outputs = ({ sent, readBack, printed, signals }) => ({ sent, readBack, printed, signals });
 const state = (t) => JSON.parse(JSON.stringify(takeSnapshot(t.core)));
 
-function expectWellFormed({ columns, rows, statusRow, cursor }, rowCount = 24) {
+function expectWellFormed({ columns, rows, statusRow, cursor }, rowCount) {
   expect(rows).toHaveLength(rowCount);
   const misshapen = [...rows, statusRow ?? rows[0]].filter(({ text, attributes, size }) => {
     const width = size === 'single' ? columns : columns / 2;
@@ -20,10 +20,10 @@ function expectWellFormed({ columns, rows, statusRow, cursor }, rowCount = 24) {
   });
   expect(misshapen).toEqual([]);
   // The Super19 leaves its cursor on a 25th line that is switched off, and hides it.
-  const row = rows[cursor.row] ?? (cursor.row === 24 && (statusRow ?? (!cursor.visible && rows[0])));
+  const row = rows[cursor.row] ?? (cursor.row === rowCount && (statusRow ?? (!cursor.visible && rows[0])));
   expect(row, `cursor row ${cursor.row}`).toBeTruthy();
   expect(
-    cursor.column >= 0 && cursor.column < (cursor.row < 24 ? row.text.length : columns),
+    cursor.column >= 0 && cursor.column < (cursor.row < rowCount ? row.text.length : columns),
     `column ${cursor.column}`,
   ).toBe(true);
 }
@@ -50,12 +50,13 @@ const damages = fc.array(fc.tuple(fc.array(fc.nat(999), { minLength: 1, maxLengt
 
 describe.each(TERMINAL_IDS)('%s, whatever its set-up and traffic', (id) => {
   const scenario = scenarios(id);
+  const usualRows = id === 'ergo201:plot10' ? 35 : 24;
 
   test('always has a whole screen with the cursor on it', () => {
     check(scenario, fc.boolean(), (chosen, paced) => {
       const t = benchFor(chosen, { paced });
       for (const event of chosen.events) {
-        expectWellFormed(play(t, [event]).frame);
+        expectWellFormed(play(t, [event]).frame, usualRows);
         if (t.core.stall === 'smooth-scroll') t.core.stall = 'none';
       }
     });
@@ -111,8 +112,8 @@ describe.each(TERMINAL_IDS)('%s, whatever its set-up and traffic', (id) => {
         t.core,
         changes.reduce((data, change) => damage(data, ...change), sound),
       );
-      // A snapshot of xterm says what size it is.
-      const rowCount = id === 'xterm' ? t.core.screen.rows : 24;
+      // A snapshot of xterm says what size it is, and one of a plotter may have lost its emulation.
+      const rowCount = id === 'xterm' || usualRows !== 24 ? t.core.screen.rows : 24;
       expectWellFormed(t.frame, rowCount);
       expectWellFormed(play(t, chosen.events).frame, rowCount);
     });

@@ -33,9 +33,12 @@ export function recordCoverage() {
 
 export function untested(modelId) {
   const { model } = terminalType(modelId);
-  const codes = model.emulations.flatMap((emulation) =>
-    switchPositions(model, emulation).flatMap((settings) => codesOf(model, emulation, settings)),
-  );
+  // A plotter has a table for each mode, and tests of its own.
+  const codes = model.emulations
+    .filter(({ plotter }) => !plotter)
+    .flatMap((emulation) =>
+      switchPositions(model, emulation).flatMap((settings) => codesOf(model, emulation, settings)),
+    );
   const functions = [...(model.customMode?.functions ?? [])].map((entry) => functionEntry(model, ...entry));
   return [...new Set([...codes, ...functions])].filter((entry) => !exercised.has(entry));
 }

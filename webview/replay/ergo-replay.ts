@@ -6,7 +6,6 @@ import './find-bar';
 import './step-list';
 import type { Move } from '../../src/capture';
 import { clamp } from '../../src/basics';
-import { ROWS } from '../../src/emulator';
 import type { CaptureSummary, ReplayView, ToReplay } from '../../src/protocol';
 import { controlStyles, iconToggle } from '../shared/controls';
 import type { CellPosition } from '../shared/screen/ergo-screen';
@@ -156,10 +155,15 @@ export class ErgoReplay extends LitElement {
 
   private moveProbe([rows, columns]: [number, number]): void {
     if (!this.view) return;
-    const { cursor, statusRow, columns: width } = this.view.frame;
+    const {
+      cursor,
+      statusRow,
+      rows: { length: height },
+      columns: width,
+    } = this.view.frame;
     const { row, column } = this.probe ?? cursor;
     this.probe = {
-      row: clamp(row + rows, 0, statusRow ? ROWS : ROWS - 1),
+      row: clamp(row + rows, 0, statusRow ? height : height - 1),
       column: clamp(column + columns, 0, width - 1),
     };
   }

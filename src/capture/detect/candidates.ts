@@ -1,8 +1,9 @@
 import { ESC } from '../../basics';
-import { idOf, TERMINAL_TYPES, titleOf } from '../../emulator';
+import { idOf, TERMINAL_TYPES, type TerminalType, titleOf } from '../../emulator';
 import { codeCensus, coverage, type NamedTerminal, namedTerminals } from '../../tables';
 import type { CaptureHeader } from '../capture';
 import type { Work } from '../turns';
+import { looksLikePlot } from './plot-evidence';
 import type { Specimen } from './sample';
 
 /** A terminal that detection tries. */
@@ -15,12 +16,17 @@ export interface Candidate {
   readonly header: CaptureHeader;
 }
 
-export const EMULATIONS: readonly Candidate[] = TERMINAL_TYPES.map((type) => ({
+const candidateOf = (type: TerminalType): Candidate => ({
   name: idOf(type),
   title: titleOf(type),
   kind: 'emulation',
   header: { terminal: idOf(type) },
-}));
+});
+
+export const EMULATIONS: readonly Candidate[] = TERMINAL_TYPES.filter(
+  ({ emulation }) => !emulation.plotter,
+).map(candidateOf);
+const PLOTTERS = TERMINAL_TYPES.filter(({ emulation }) => emulation.plotter).map(candidateOf);
 
 /** How many tables of each kind a stream is played on. Playing it on all of them would take seconds. */
 const SHORTLIST = { 'ready table': 10, terminfo: 4 };
@@ -36,9 +42,10 @@ function isAnsi(text: string): boolean {
 
 /** The emulations, and the tables that have the most of a stream's codes. Among equals, the better known come first. */
 export function* candidatesFor({ period, isPlain }: Specimen, shortlist = SHORTLIST): Work<Candidate[]> {
-  if (isPlain || isAnsi(period.text)) return [...EMULATIONS];
+  const emulations = [...EMULATIONS, ...(looksLikePlot(period.text) ? PLOTTERS : [])];
+  if (isPlain || isAnsi(period.text)) return emulations;
   const census = codeCensus(period.bytes);
-  if (census.size === 0) return [...EMULATIONS];
+  if (census.size === 0) return emulations;
   const tables: (Candidate & { fit: number })[] = [];
   yield;
   for (const { name, title, kind, terminal, table } of namedTerminals()) {
@@ -51,5 +58,5 @@ export function* candidatesFor({ period, isPlain }: Specimen, shortlist = SHORTL
   const best = Object.entries(shortlist).flatMap(([kind, count]) =>
     byFit.filter((each) => each.kind === kind).slice(0, count),
   );
-  return [...EMULATIONS, ...tables.filter((each) => best.includes(each))];
+  return [...emulations, ...tables.filter((each) => best.includes(each))];
 }

@@ -7,7 +7,8 @@ const HASTY_BYTES = 100;
 const PAINTING_MOVES = 8;
 const ADDRESSING = new Set<string | undefined>(['CUP', 'HVP', 'CHA', 'HPA', 'VPA']);
 
-export const isAddress = ({ operation }: Step): boolean => ADDRESSING.has(operation.mnemonic);
+export const isAddress = ({ operation }: Step): boolean =>
+  ADDRESSING.has(operation.mnemonic) || operation.role === 'addresses-point';
 
 /** Judges a terminal's reading of a whole stream by what programs usually do, and seldom do. */
 export class Habits {

@@ -1,5 +1,6 @@
-import { createTerminal, TERMINAL_IDS, type Unit } from '../../emulator';
+import { createTerminal, type Unit } from '../../emulator';
 import { isFault } from '../is-fault';
+import { EMULATIONS } from './candidates';
 
 /** What a sequence means to one terminal. */
 export interface Reading {
@@ -16,7 +17,7 @@ const MAX_LENGTH = 128;
  * fewer than `minLength` bytes does not count. A call takes about a millisecond.
  */
 export function readingsOf(bytes: Uint8Array, minLength = 1): Reading[] {
-  const readings = TERMINAL_IDS.flatMap((terminal) => {
+  const readings = EMULATIONS.flatMap(({ name: terminal }) => {
     const unit = firstUnit(terminal, bytes.subarray(0, MAX_LENGTH));
     const isValid = unit?.kind === 'operation' && !isFault(unit);
     return isValid && unit.length >= minLength ? [{ terminal, unit }] : [];

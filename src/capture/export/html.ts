@@ -1,5 +1,6 @@
 import type { Frame } from '../../emulator';
 import { blinking, CELL, FONT, MARGIN, pictureOf, type PictureRow, type Span } from './picture';
+import { plotAsSvg } from './plot-svg';
 
 const STYLES = [
   '.w1,.w2,.wide,.top,.bottom{display:inline-block;vertical-align:top}',
@@ -11,12 +12,18 @@ const STYLES = [
 
 /** A screen as a page that needs no other file, and runs no script. */
 export function screenAsHtml(frame: Frame): string {
-  const { rows, ink, paper } = pictureOf(frame);
   return [
     '<!doctype html>',
     '<meta charset="utf-8">',
     `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">`,
     '<title>Terminal screen</title>',
+    frame.plot ? plotAsSvg(frame, frame.plot) : drawRows(frame),
+  ].join('\n');
+}
+
+function drawRows(frame: Frame): string {
+  const { rows, ink, paper } = pictureOf(frame);
+  return [
     '<style>',
     `pre{width:${frame.columns}ch;padding:${MARGIN}px;overflow:hidden;color:${ink};background:${paper};font:${FONT};line-height:${CELL.height}px;font-variant-ligatures:none}`,
     ...STYLES,

@@ -6,7 +6,8 @@ import { Attribute, type Colour, type Frame, type FrameRow, glyphAt, styleRuns }
 /** In pixels. The fonts' characters are 0.6 em wide, and their line drawing joins up at this height. */
 export const CELL = { width: 9, height: 17 };
 export const MARGIN = 8;
-export const FONT = "15px 'DejaVu Sans Mono', Menlo, 'Liberation Mono', 'Courier New', monospace";
+export const FONT_FAMILY = "'DejaVu Sans Mono', Menlo, 'Liberation Mono', 'Courier New', monospace";
+export const FONT = `15px ${FONT_FAMILY}`;
 
 const LIGHT = '#cccccc';
 const DARK = '#181818';
@@ -38,8 +39,11 @@ export interface PictureRow {
   spans: Span[];
 }
 
+export const inkAndPaper = ({ lightBackground }: Frame): [ink: string, paper: string] =>
+  lightBackground ? [DARK, LIGHT] : [LIGHT, DARK];
+
 export function pictureOf(frame: Frame): { ink: string; paper: string; rows: PictureRow[] } {
-  const [ink, paper] = frame.lightBackground ? [DARK, LIGHT] : [LIGHT, DARK];
+  const [ink, paper] = inkAndPaper(frame);
   const rows = [...frame.rows, ...(frame.statusRow ? [frame.statusRow] : [])];
   return {
     ink,
@@ -111,5 +115,5 @@ function mix(colour: string, other: string, share: number): string {
 const ENTITIES: Partial<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
 
 /** XML has no way to write U+FFFE, U+FFFF or half a surrogate pair. */
-const escaped = (text: string): string =>
+export const escaped = (text: string): string =>
   text.replace(/[&<>\ufffe\uffff\p{Cs}]/gu, (found) => ENTITIES[found] ?? '\ufffd');

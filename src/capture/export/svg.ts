@@ -1,10 +1,12 @@
 import type { Frame } from '../../emulator';
 import { blinking, CELL, FONT, MARGIN, pictureOf, type PictureRow, type Span } from './picture';
+import { plotAsSvg } from './plot-svg';
 
 const BASELINE = 13;
 
 /** A screen as an SVG that needs no other file. */
 export function screenAsSvg(frame: Frame): string {
+  if (frame.plot) return plotAsSvg(frame, frame.plot);
   const { rows, ink, paper } = pictureOf(frame);
   const rowWidth = frame.columns * CELL.width;
   const width = rowWidth + 2 * MARGIN;

@@ -17,8 +17,10 @@ export function sceneAt(replay: Replay, position: number): Scene {
   const start = (step && replay.step(step.index - 1)?.end) ?? 0;
   const terminal = replay.seek(start);
   const before = terminal.frame();
+  const firstNew = terminal.markCount;
   replay.play(start, position);
   const frame = terminal.frame();
+  if (frame.plot) frame.plot.firstNew = firstNew;
   return {
     // A seek is a jump, however the terminal is set to scroll.
     frame: { ...frame, scroll: { ...frame.scroll, position: 0, linesPerSecond: 0 } },

@@ -199,7 +199,8 @@ export class Core<Own = unknown> {
 
   /** The emulation's table, with any Custom Mode codes laid over it. */
   get codes(): CodeTable {
-    return customTable(this.model, this.emulation.codes(this), this.customCodes);
+    const table = this.emulation.codes(this);
+    return this.emulation.plotter ? table : customTable(this.model, table, this.customCodes);
   }
 
   get isOffLine(): boolean {

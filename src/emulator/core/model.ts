@@ -8,6 +8,7 @@ import type { Switch, SwitchValues } from '../setup/switch';
 import type { Field } from '../state/fields';
 import type { DotMatrix, Frame } from '../view/frame';
 import type { StatusPart } from '../view/status-fields';
+import type { Plot, Point } from '../view/plot';
 import type { Condition } from './conditions';
 import type { Core } from './core';
 
@@ -118,6 +119,18 @@ export interface Emulation<Own = unknown> {
   readonly defaults?: SwitchValues;
   /** The model's own state, where it starts otherwise in this emulation. */
   readonly state?: Partial<Own>;
+  readonly plotter?: Plotter<Own>;
+}
+
+/** The capability of drawing vectors. The cells then only stand in for the picture. */
+export interface Plotter<Own = unknown> {
+  readonly plot: Hook<Own, Plot>;
+  /** How many marks the plot has, at next to no cost. */
+  readonly markCount: Hook<Own, number>;
+  /** The byte string for a typed character, which may report the crosshair. */
+  readonly encodeTyped: (terminal: Core<Own>, character: string) => string;
+  /** The operator's pointer is at a point. */
+  readonly pointAt: (terminal: Core<Own>, point: Point) => void;
 }
 
 /** Places in a manual, by an operation's name or else its mnemonic, which tells apart two of one name. */

@@ -1,4 +1,5 @@
 import { isControl, parseCode } from '../../basics';
+import type { Core } from '../core/core';
 import type { TextCodes } from '../screen/copy-text';
 import { CodeNode, STRING_KINDS } from './code-node';
 import { type ControlSequence, readControlSequenceCode } from './control-sequence';
@@ -18,17 +19,29 @@ export type Bindings<Own = unknown> = Readonly<Record<string, Operation<Own>>>;
 /** What happens to bit 7 of each received byte. */
 export type EighthBit = 'strip' | 'keep' | 'invert';
 
-export interface TableOptions {
+/** Writes plain text from `start`, up to the end of a line at most, and returns the index reached. */
+export type TextWriter<Own = unknown> = (
+  terminal: Core<Own>,
+  bytes: DataView,
+  start: number,
+  end: number,
+  codes: TextCodes,
+) => number;
+
+export interface TableOptions<Own = unknown> {
   readonly grammar?: Grammar;
   readonly eighthBit?: EighthBit;
   /** With the 8th bit kept, the bytes from 80 on are text: UTF-8, or the 128 characters given. */
   readonly upperHalf?: 'utf8' | readonly number[];
+  /** For a terminal whose text does not simply go into cells. */
+  readonly writeText?: TextWriter<Own>;
 }
 
 /** Bindings, compiled for the decoder. */
 export class CodeTable<Own = unknown> implements TextCodes {
   readonly grammar: Grammar;
   readonly upperHalf: TableOptions['upperHalf'];
+  readonly writeText: TextWriter | undefined;
   readonly root = new CodeNode('');
   /** By `controlSequenceKey`. */
   readonly controlSequences = new Map<number, ControlSequence>();
@@ -42,10 +55,11 @@ export class CodeTable<Own = unknown> implements TextCodes {
   /** Throws if a code could never arrive. */
   constructor(
     readonly bindings: Bindings<Own>,
-    private readonly options: TableOptions = {},
+    private readonly options: TableOptions<Own> = {},
   ) {
     this.grammar = options.grammar ?? PLAIN_GRAMMAR;
     this.upperHalf = options.upperHalf;
+    this.writeText = options.writeText as TextWriter | undefined;
     if (this.grammar.strings) for (const kind of STRING_KINDS) this.branch(parseCode(kind)).introduces = kind;
     // A table is only ever used by the model that it was made for.
     for (const [code, operation] of Object.entries(bindings as Bindings)) this.bind(code, operation);
@@ -55,7 +69,10 @@ export class CodeTable<Own = unknown> implements TextCodes {
       this.input[byte] = code;
       if (code < 0x80 && !isControl(code) && !this.root.next[code]) this.text[byte] = code;
     }
-    this.asciiEnd = this.text.findIndex((character, byte) => byte >= 0x20 && character !== byte);
+    // The fast path writes only into cells.
+    this.asciiEnd = this.writeText
+      ? 0x20
+      : this.text.findIndex((character, byte) => byte >= 0x20 && character !== byte);
   }
 
   /** The table in which `overlay` replaces or adds to the bindings. */

@@ -137,7 +137,8 @@ export class Decoder {
       if (reached > start) return reached;
     }
     const byte = bytes.getUint8(start);
-    if (codeTable.text[byte] !== 0) return this.finish('text', writeText(core, bytes, start, end, codeTable));
+    if (codeTable.text[byte] !== 0)
+      return this.finish('text', (codeTable.writeText ?? writeText)(core, bytes, start, end, codeTable));
     if (core.modes.insert === 'until-control') endInsertOnControl(core);
     const code = codeTable.input[byte] as number;
     const node = codeTable.root.next[code];

@@ -24,7 +24,7 @@ export interface Operation<Own = unknown> {
   /** The pass-through print modes that its code ends. */
   readonly ends?: readonly PrintMode[];
   /** What tools need to know of it where it has no mnemonic. A look that is chosen holds for the whole screen. */
-  readonly role?: 'clears-screen' | 'chooses-look' | 'flow-control' | 'ends-transparency';
+  readonly role?: 'clears-screen' | 'addresses-point' | 'chooses-look' | 'flow-control' | 'ends-transparency';
 }
 
 export type Details<Own = unknown> = Omit<Operation<Own>, 'name' | 'summary' | 'run'>;

@@ -3,7 +3,7 @@ import { cureConditions } from '../core/conditions';
 import { Core, type TerminalOptions } from '../core/core';
 import type { Emulation, Model } from '../core/model';
 import { type TerminalType, terminalType } from '../models';
-import type { Position, Size } from '../screen/geometry';
+import type { Size } from '../screen/geometry';
 import { setSwitch } from '../setup/change-setup';
 import { checkedSwitch, defaultSetup, type Setup } from '../setup/setup';
 import type { SwitchValues } from '../setup/switch';
@@ -14,6 +14,7 @@ import { TextWatcher } from '../tracing/text-watcher';
 import { Transcriber } from '../tracing/transcriber';
 import { drawFrame, drawScrollback } from '../view/draw-frame';
 import type { Frame, FrameRow } from '../view/frame';
+import type { Spot } from '../view/plot';
 import { HostPort } from './host-port';
 import { SetupControls } from './setup-controls';
 import { TerminalStatus } from './status';
@@ -75,14 +76,20 @@ export class Terminal implements TerminalType {
     return this.core.keyboard.allowsRepeat(key);
   }
 
-  /** Points a light pen at a cell, on a model that has one. */
-  pointAt({ row, column }: Position): void {
+  /** Points a light pen at a cell, or a crosshair at a point, on a terminal that has one. */
+  pointAt({ row, column, point }: Spot): void {
+    if (point) this.emulation.plotter?.pointAt(this.core, point);
     this.model.lightPen?.(this.core, row, column);
   }
 
   /** What the screen shows now. A row that is as it was in `previous` is the same object. */
   frame(previous?: Frame): Frame {
     return drawFrame(this.core, previous);
+  }
+
+  /** How many vectors and characters the frame's plot has, at next to no cost. */
+  get markCount(): number {
+    return this.emulation.plotter?.markCount(this.core) ?? 0;
   }
 
   /** Of the lines that have scrolled off, the oldest `limit` among the newest `count`. */

@@ -118,6 +118,7 @@ export class Keyboard {
       modes.xoffSent = character === XOFF;
       if (character === XON && this.core.stall === 'no-scroll') this.core.stall = 'none';
     }
-    this.emit(this.core.model.encodeTyped?.(this.core, character) ?? character);
+    const { encodeTyped } = this.core.emulation.plotter ?? this.core.model;
+    this.emit(encodeTyped?.(this.core, character) ?? character);
   }
 }

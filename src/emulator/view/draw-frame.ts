@@ -39,6 +39,8 @@ export function drawFrame(t: Core, previous?: Frame): Frame {
       bottom: Math.min(modes.bottom, rows - 1),
       linesPerSecond: settings.smoothScroll ? settings.scrollSpeed : 0,
     },
+    // Transparency shows its codes in the cells alone.
+    ...(t.emulation.plotter && !isDark && !settings.transparency && { plot: t.emulation.plotter.plot(t) }),
   };
 }
 

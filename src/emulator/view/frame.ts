@@ -1,5 +1,6 @@
 import type { Colour } from '../screen/colour';
 import type { LineSize } from '../screen/line';
+import type { Plot } from './plot';
 
 /** The dots of a capital, across and down. `7x9` stands in a cell of 9 by 12, with two rows for descenders. */
 export type DotMatrix = '7x9';
@@ -20,6 +21,8 @@ export interface Frame {
   blinkRate: number;
   doubleUnderline: boolean;
   scroll: FrameScroll;
+  /** On a terminal that draws vectors. The rows then show the same picture coarsely. */
+  plot?: Plot;
 }
 
 export interface FrameRow {

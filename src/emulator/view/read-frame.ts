@@ -1,6 +1,7 @@
 import { Attribute, type AttributeName, attributeNames } from '../screen/cell';
 import type { Colour } from '../screen/colour';
 import type { Frame, FrameRow } from './frame';
+import { type Plot, readMarks } from './plot';
 
 /** What a cell shows: an empty string in the right half of a wide character, and a space beyond the row. */
 export const glyphAt = ({ text, glyphs }: Pick<FrameRow, 'text' | 'glyphs'>, column: number): string =>
@@ -50,9 +51,20 @@ export interface ScreenReport {
     foreground?: Colour;
     background?: Colour;
   }[];
+  /** On a terminal that draws them. */
+  vectors?: [x1: number, y1: number, x2: number, y2: number][];
+  /** How many vectors and characters a full page has left out, if any. */
+  dropped?: number;
 }
 
-export function reportScreen({ rows, statusRow, cursor }: Frame, scrollback: FrameRow[]): ScreenReport {
+function reportPlot(plot: Plot): Pick<ScreenReport, 'vectors' | 'dropped'> {
+  const vectors: ScreenReport['vectors'] = [];
+  for (const mark of readMarks(plot))
+    if (mark.kind === 'vector') vectors.push([mark.x, mark.y, mark.toX, mark.toY]);
+  return { vectors, ...(plot.dropped > 0 && { dropped: plot.dropped }) };
+}
+
+export function reportScreen({ rows, statusRow, cursor, plot }: Frame, scrollback: FrameRow[]): ScreenReport {
   return {
     rows: rows.map(visibleText),
     statusLine: statusRow && visibleText(statusRow),
@@ -72,5 +84,6 @@ export function reportScreen({ rows, statusRow, cursor }: Frame, scrollback: Fra
           ...(background !== undefined && { background }),
         })),
     ),
+    ...(plot && reportPlot(plot)),
   };
 }

@@ -3,6 +3,8 @@ import * as vscode from 'vscode';
 import {
   CapturePlayer,
   changesTerminal,
+  encodePng,
+  rasterize,
   type Exporter,
   FORMATS,
   inTurns,
@@ -28,7 +30,7 @@ interface Target {
   label: string;
   detail: string;
   extension: string;
-  make(viewer: Viewer, replay: Replay, signal: AbortSignal): Promise<string>;
+  make(viewer: Viewer, replay: Replay, signal: AbortSignal): Promise<string | Uint8Array>;
 }
 
 const wholeCapture =
@@ -63,6 +65,16 @@ const TARGETS = {
     extension: 'svg',
     make: shownScreen(screenAsSvg),
   },
+  png: {
+    label: 'PNG',
+    detail: 'This plot, as pixels',
+    extension: 'png',
+    async make({ playhead }, replay, signal) {
+      const frame = replay.seek(playhead.shownOn(replay)).frame();
+      if (!frame.plot) throw new Error('Only a plot is saved as a PNG. Export this screen as SVG.');
+      return encodePng(await inTurns(rasterize(frame.plot), signal), frame);
+    },
+  },
   html: {
     label: 'HTML',
     detail: 'This screen, as a page',
@@ -84,10 +96,11 @@ const TARGETS = {
 export async function exportCapture(viewers: Viewers, argument: unknown, wanted: unknown): Promise<void> {
   const viewer = await viewers.require(argument);
   const { capture, source, file } = viewer;
-  await capture.requireWhole();
+  const replay = await capture.requireWhole();
+  const isPlot = replay.seek(viewer.playhead.shownOn(replay)).emulation.plotter !== undefined;
   const isLog = !file || file.format === 'esclog';
   const given = readRequest(wanted);
-  const target = given?.target ?? (await askTarget(isLog));
+  const target = given?.target ?? (await askTarget(isLog, isPlot));
   if (!target) return;
   if (target === TARGETS.esclog && isLog) throw new Error('This capture is an .esclog already.');
   const uri = given?.uri ?? (await askFile(source.uri, target));
@@ -98,9 +111,9 @@ export async function exportCapture(viewers: Viewers, argument: unknown, wanted:
   if (given && (await exists(uri)))
     throw new Error(`${fileNameOf(uri)} exists already. Choose another name.`);
 
-  const text = await make(viewer, target, `Writing ${fileNameOf(uri)}`);
-  if (text === undefined) return;
-  await vscode.workspace.fs.writeFile(uri, Buffer.from(text));
+  const content = await make(viewer, target, `Writing ${fileNameOf(uri)}`);
+  if (content === undefined) return;
+  await vscode.workspace.fs.writeFile(uri, Buffer.from(content));
   if (target === TARGETS.esclog) await viewers.show(uri);
   else void offerToOpen(uri);
 }
@@ -115,9 +128,9 @@ function readRequest(wanted: unknown): { target: Target; uri: vscode.Uri } | und
   throw new Error(`Give a "file" to write, and as "to" one of: ${Object.keys(TARGETS).join(', ')}.`);
 }
 
-async function askTarget(isLog: boolean): Promise<Target | undefined> {
+async function askTarget(isLog: boolean, isPlot: boolean): Promise<Target | undefined> {
   const items = Object.values(TARGETS)
-    .filter((target) => !isLog || target !== TARGETS.esclog)
+    .filter((target) => (!isLog || target !== TARGETS.esclog) && (isPlot || target !== TARGETS.png))
     .map((target) => ({ target, label: target.label, description: target.detail }));
   return (await vscode.window.showQuickPick(items, { placeHolder: 'Export as' }))?.target;
 }
@@ -131,7 +144,7 @@ function askFile(source: vscode.Uri, { label, extension }: Target): Promise<vsco
 }
 
 /** Undefined if the user cancels. */
-async function make(viewer: Viewer, target: Target, title: string): Promise<string | undefined> {
+async function make(viewer: Viewer, target: Target, title: string): Promise<string | Uint8Array | undefined> {
   // The capture may have been loaded again while a dialog was open.
   const replay = await viewer.capture.requireWhole();
   const options = { title, location: vscode.ProgressLocation.Notification, cancellable: true };

@@ -39,5 +39,7 @@ export function currentView(capture: OpenCapture, playhead: Playhead): ReplayVie
   else if (step && !playhead.isPlaying) remark = problemRemark(replay, step, terminal, detector);
   const marked = playhead.found === undefined ? scene.changed : cellsShowing(frame, playhead.found);
   const changed = step && !playhead.isPlaying ? marked : [];
+  if (frame.plot && (!step || playhead.isPlaying || playhead.found !== undefined))
+    frame.plot.firstNew = undefined;
   return { position, frame, conditions, changed, remark, step: step && rowOf(replay, step) };
 }

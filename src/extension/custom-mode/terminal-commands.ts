@@ -13,7 +13,8 @@ import { dropTable, useTable } from './use-table';
 
 const STATUS_MILLISECONDS = 5000;
 
-const hasCustomMode = (session: Session): boolean => session.terminal.model.customMode !== undefined;
+const hasCustomMode = ({ terminal }: Session): boolean =>
+  terminal.model.customMode !== undefined && !terminal.emulation.plotter;
 
 const lastWithCustomMode = (terminals: Terminals): ErgoTerminal | undefined =>
   terminals.all.find(({ session }) => hasCustomMode(session));

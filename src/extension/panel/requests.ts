@@ -1,6 +1,8 @@
 import * as vscode from 'vscode';
+import { screenAsSvg } from '../../capture';
+import type { Frame } from '../../emulator';
 import type { FromPanel } from '../../protocol';
-import { saveFile } from '../shared/file-dialogs';
+import { askWhereToSave } from '../shared/file-dialogs';
 import { resume } from '../terminals/commands';
 import { changeSetup } from './change-setup';
 import type { WatchedTerminal, WatchedTerminals } from './watched-terminals';
@@ -18,7 +20,7 @@ export async function carryOut(request: FromPanel, terminals: WatchedTerminals):
       await vscode.env.clipboard.writeText(request.text);
       break;
     case 'savePicture':
-      await saveFile('screen.png', { 'PNG image': ['png'] }, request.png);
+      await savePicture(request.png, terminals.current?.session.terminal.frame());
       break;
     case 'phosphor':
       await vscode.workspace.getConfiguration('ergoterm').update('phosphor', request.phosphor, true);
@@ -29,6 +31,16 @@ export async function carryOut(request: FromPanel, terminals: WatchedTerminals):
     default:
       if (terminals.current) await operate(terminals.current, request);
   }
+}
+
+/** The file's name chooses the format. */
+async function savePicture(png: Uint8Array, frame: Frame | undefined): Promise<void> {
+  const uri = await askWhereToSave('screen.png', { filters: { 'PNG image': ['png'], 'SVG image': ['svg'] } });
+  if (!uri) return;
+  await vscode.workspace.fs.writeFile(
+    uri,
+    frame && /\.svg$/i.test(uri.path) ? Buffer.from(screenAsSvg(frame)) : png,
+  );
 }
 
 async function operate(watched: WatchedTerminal, request: FromPanel): Promise<void> {

@@ -1,5 +1,12 @@
 import { clamp, printable } from '../../basics';
-import { Attribute, type Frame, type FrameRow, type Position, type Size } from '../../emulator';
+import {
+  Attribute,
+  type Frame,
+  type FrameRow,
+  type Position,
+  type Size,
+  squeezeBraille,
+} from '../../emulator';
 import { crop, type GridRow, gridRow, type Look } from './layout';
 
 /** Our own words under the screen, in reverse so that they cannot be taken for the host's. */
@@ -11,6 +18,15 @@ function noticeRows(notice: string, columns: number): GridRow[] {
     glyphs: Array.from(line.trim().padEnd(columns)),
     attributes: new Array<number>(columns).fill(Attribute.reverse),
   }));
+}
+
+/** A drawing is of more use small than cropped. Text alone is not, since its lines would fall on each other. */
+function withPlotFitted(frame: Frame, room: number): Frame {
+  const { plot, rows, statusRow, cursor } = frame;
+  const height = Math.max(room - (statusRow ? 1 : 0), 1);
+  if (!plot || height >= rows.length || !rows.some(({ text }) => /[\u2801-\u28ff]/.test(text))) return frame;
+  const row = Math.floor(((cursor.row + 0.5) * height) / rows.length);
+  return { ...frame, rows: squeezeBraille(rows, height), cursor: { ...cursor, row } };
 }
 
 /** Keeps the grid rows of the last frame, so that an echo costs one row's work. */
@@ -41,7 +57,11 @@ export class Viewport {
   private readonly grids = new GridCache();
 
   /** The window's rows, and where its cursor is. */
-  arrange(frame: Frame, size: Size, look: Look, notice: string): { rows: GridRow[]; cursor: Position } {
+  arrange(whole: Frame, size: Size, look: Look, notice: string): { rows: GridRow[]; cursor: Position } {
+    const frame = withPlotFitted(
+      whole,
+      size.rows - noticeRows(notice, Math.min(size.columns, whole.columns)).length,
+    );
     const frameRows = frame.statusRow ? [...frame.rows, frame.statusRow] : frame.rows;
     const width = Math.min(size.columns, frame.columns);
     const isCropped = size.rows < frameRows.length || size.columns < frame.columns;

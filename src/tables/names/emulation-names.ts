@@ -6,6 +6,7 @@ const ALIASES: Record<string, string[]> = {
   'ergo201:adm3a': ['adm3a'],
   'ergo201:vt52': ['vt52'],
   'ergo201:tvi925': ['tvi925', 'televideo925'],
+  'ergo201:plot10': ['plot10', 'tek4010', 'tek4012', 'tek4014', 'tek40xx', 'tek'],
   'ergo301:ansi': ['vt100', 'vt102', 'vt101', 'vt100-am'],
   'mime:act4': ['act4', 'microterm'],
   'mime:adm3a': ['mime3a', 'mime3ax'],
@@ -23,5 +24,5 @@ export const emulationEntries = (): NamedTerminal[] =>
     title: titleOf(type),
     kind: 'emulation',
     terminal: idOf(type),
-    checked: type.model.isResizable ? 'reference' : 'manual',
+    checked: type.model.isResizable === true || type.emulation.plotter ? 'reference' : 'manual',
   }));

@@ -33,9 +33,10 @@ function operationsOf(model, emulation) {
 
 describe.each(Object.entries(NOT_IN_MANUAL))('the sections of %s', (id, lacking) => {
   const { model } = terminalType(id);
-  const runs = model.emulations.flatMap((emulation) =>
-    operationsOf(model, emulation).map((operation) => ({ emulation, operation })),
-  );
+  // The manual only names Plot 10.
+  const runs = model.emulations
+    .filter(({ plotter }) => !plotter)
+    .flatMap((emulation) => operationsOf(model, emulation).map((operation) => ({ emulation, operation })));
 
   test('have no key that leads to no operation', () => {
     for (const { sections = {} } of model.emulations) {

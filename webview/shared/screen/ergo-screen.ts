@@ -1,8 +1,9 @@
 import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { customElement, property, query, state } from 'lit/decorators.js';
 import { DEFAULT_LOOK } from '../../../src/basics';
-import { type Frame, visibleText } from '../../../src/emulator';
+import { type Frame, type Spot, visibleText } from '../../../src/emulator';
 import { emit } from '../events';
+import { type ErgoPlot, PLOT_ASPECT_RATIO } from '../plot/ergo-plot';
 import { baseStyles } from '../styles';
 import { aspectRatio, type CellPosition, rasterOf } from './geometry';
 import { latinLetter, terminalKey } from './keys';
@@ -19,7 +20,7 @@ declare global {
     /** `key` is one typed character, or a name such as `KeypadEnter` or `Ctrl+Shift+F2`. */
     'screen-key': CustomEvent<{ key: string; repeat: boolean }>;
     'screen-paste': CustomEvent<{ text: string }>;
-    'screen-click': CustomEvent<CellPosition>;
+    'screen-click': CustomEvent<Spot>;
   }
 }
 
@@ -72,6 +73,9 @@ export class ErgoScreen extends LitElement {
       textarea:focus ~ .picture canvas {
         outline-color: var(--vscode-focusBorder);
       }
+      textarea:focus ~ .picture ergo-plot {
+        --plot-outline: var(--vscode-focusBorder);
+      }
       textarea {
         padding: 0;
         border: 0;
@@ -97,6 +101,7 @@ export class ErgoScreen extends LitElement {
 
   @state() private hint?: keyof typeof HINTS;
   @query('textarea') private keyboard?: HTMLTextAreaElement | null;
+  @query('ergo-plot') private plot?: ErgoPlot | null;
   private readonly tube = new Tube(this);
   private readonly pointer = new Pointer(this, this.tube);
 
@@ -112,7 +117,7 @@ export class ErgoScreen extends LitElement {
 
   /** The bytes of a PNG file of the picture, at a fixed size and without the marks. */
   png(): Promise<Uint8Array> {
-    return this.tube.png();
+    return (this.plot ?? this.tube).png();
   }
 
   override focus(options?: FocusOptions): void {
@@ -131,8 +136,11 @@ export class ErgoScreen extends LitElement {
 
   protected override updated(): void {
     const { frame, look, marks } = this;
-    this.style.setProperty('--screen-aspect-ratio', String(aspectRatio(rasterOf(frame))));
-    this.tube.show(frame && { frame, look, marks, selection: this.pointer.selection });
+    this.style.setProperty(
+      '--screen-aspect-ratio',
+      String(frame?.plot ? PLOT_ASPECT_RATIO : aspectRatio(rasterOf(frame))),
+    );
+    this.tube.show(frame?.plot ? undefined : frame && { frame, look, marks, selection: this.pointer.selection });
   }
 
   protected override render(): TemplateResult {
@@ -140,6 +148,7 @@ export class ErgoScreen extends LitElement {
       ${this.interactive ? this.renderKeyboard() : nothing}
       <div class="picture" @mousedown=${(event: MouseEvent) => this.onMouseDown(event)}>
         ${this.tube.glass}
+        ${this.frame?.plot ? html`<ergo-plot .frame=${this.frame} .look=${this.look} .marks=${this.marks} .interactive=${this.interactive}></ergo-plot>` : nothing}
         <div class="hint" role="status">${this.hint && HINTS[this.hint]}</div>
       </div>
       <div class="screen-reader-only" role="list" aria-label="Screen rows">

@@ -6,6 +6,7 @@ import { CARET_TRANSPARENCY, markEndOfTransparency } from '../../operations/tran
 import { Attribute } from '../../screen/cell';
 import { COLUMNS } from '../../screen/geometry';
 import { tabsEvery } from '../../screen/tab-stops';
+import { PLOT_PAGE } from '../../view/plot';
 import { ACT_5A_TABS } from '../act-family/codes';
 import { lamp, lineLamps, PLAIN_BEHAVIOUR } from '../common';
 import {
@@ -26,6 +27,7 @@ import { GRAPHICS, withOwnGlyph } from './line-drawing';
 import { withTaggedLook } from './other-attributes';
 import { type Ergo201, type Own, STATE, SWITCHES } from './own';
 import { blockCharacters, videoCodes } from './pixels';
+import { PLOT_10, PLOT_CONDITIONS } from './plot10';
 import { autoPrint, PRINTER_PORT } from './printing';
 import { SECTIONS } from './sections';
 import { SETUP_PAGES } from './setup-pages';
@@ -156,6 +158,7 @@ export const ergo201 = defineModel<Own>({
         },
       },
     },
+    PLOT_10,
   ],
   customMode: CUSTOM_MODE,
 
@@ -165,8 +168,9 @@ export const ergo201 = defineModel<Own>({
   memory: 'earom',
   hasSetupMode: true,
   effects: {
-    secondPage: erasePages,
-    page: showChosenPage,
+    // A plot has one page, whatever these two say.
+    secondPage: (t) => (t.emulation.plotter ? t.showPage(1) : erasePages(t)),
+    page: (t) => (t.emulation.plotter ? t.showPage(1) : showChosenPage(t)),
     transparency: markEndOfTransparency,
     protect: applyProtectSwitch,
     protocol: forgetXoff,
@@ -177,6 +181,7 @@ export const ergo201 = defineModel<Own>({
   restartsOnEmulationChange: true,
   tabs: tabsEvery(8, COLUMNS),
   factoryTabs: ACT_5A_TABS,
+  conditions: PLOT_CONDITIONS,
 
   specialKeys: SPECIAL_KEYS,
   programmableKeys: PROGRAMMABLE_KEYS,
@@ -190,6 +195,7 @@ export const ergo201 = defineModel<Own>({
   autoPrint,
 
   matrix: '7x9',
+  pageFormat: (t) => (t.emulation.plotter ? PLOT_PAGE : t.size),
   graphics: GRAPHICS,
   restyle: (t, cell) => withTaggedLook(t, withProtectedLook(t, withOwnGlyph(t, cell))),
   endsFieldsAtMargin: ({ own }) => own.attributeExtent === 'line',

@@ -7,6 +7,7 @@ import { DELIMITER, SEND_SWITCHES } from '../act-family/sending';
 import { PAGE_SWITCHES } from '../ergo-family';
 import { FLOW_SWITCHES, PRINTER_SWITCHES, stopBits, TO_PRINTER, UART_SWITCHES } from '../serial-switches';
 import { LINE_DRAWING_SETS, type LineDrawingSet } from './line-drawing-sets';
+import { PLOT_STATE } from './plot10/state';
 
 const protects = (name: string, initial = false) =>
   toggle(name, `In protect mode, ${name.toLowerCase()} text cannot be changed.`, initial);
@@ -101,6 +102,7 @@ export const STATE = {
     printEnd: DELIMITER,
     printDone: DELIMITER,
   }),
+  ...PLOT_STATE,
 };
 
 /** The switches and the state that only the ERGO 201 has. */
