@@ -21,6 +21,8 @@ const FILES = {
     .join('\n'),
   // A terminal that clears with ESC *, as a TeleVideo does.
   'garbled.esclog': '%terminal ergo201:adm3a\nold text<ESC>*<ESC>=!!menu<ESC>=##more\n',
+  // Two sides of a square.
+  'square.tek': '\x1b\x0c\x1d$`$@$`4@4`4@\x1f',
   'string.txt': 'one\\r\\ntwo',
   'pasted.txt': '^[[2J^[[5;5Hcaret^M',
 };
@@ -96,6 +98,15 @@ test('the preview follows the text cursor and the edits', async () => {
   await code.press('Alt+.');
   await shows(step, /<CR>\s+Carriage Return/);
   await code.runCommand('File: Revert File');
+});
+
+test('a plot is recognised, and a click on a vector goes to its bytes', async () => {
+  await openFromExplorer('square.tek');
+  const frame = await code.webview('ergo-replay ergo-plot');
+  const canvas = frame.locator('ergo-plot canvas').last();
+  const { width, height } = await canvas.boundingBox();
+  await canvas.click({ position: { x: (width * 1540) / 4224, y: (height * 2648) / 3200 } });
+  await shows(() => frame.locator('.step').innerText(), /draw to x 2560, y 512/);
 });
 
 test('buttons and keys step, the selection follows, and the changed cells are marked', async () => {

@@ -21,7 +21,7 @@ const IN_PREVIEW = `activeWebviewPanelId == ${LOG_PREVIEW}`;
 const IN_ANY = `${IN_LOG} || ${IN_VIEWER} || ${IN_PREVIEW}`;
 /** Open With and "Open Capture…" take a file of any name. */
 const MAY_BE_CAPTURE =
-  '!explorerResourceIsFolder && resourceFilename =~ /(^typescript|\\.(ans|bin|cap|cast|dump|esclog|hex|log|od|out|raw|script|strace|trace|tty|ttyrec|txt|typescript|vt|xxd))(\\.gz)?$/i';
+  '!explorerResourceIsFolder && resourceFilename =~ /(^typescript|\\.(ans|bin|cap|cast|dump|esclog|hex|log|od|out|raw|script|strace|tek|trace|tty|ttyrec|txt|typescript|vt|xxd))(\\.gz)?$/i';
 
 const ON_OPEN_CAPTURE = [
   command('detectTerminal', 'Detect Terminal…', { icon: '$(wand)' }),

@@ -31,18 +31,18 @@ const EMPHASIS = 3;
 export class ErgoPlot extends LitElement {
   static override styles = css`
     :host {
-      position: absolute;
-      inset: 0;
       display: grid;
+      flex: none;
       place-items: start center;
-      overflow: hidden;
+      width: min(100cqw, 100cqh * ${PLOT_ASPECT_RATIO});
     }
     canvas,
     p {
       grid-area: 1 / 1;
     }
     canvas {
-      width: min(100cqw, 100cqh * ${PLOT_ASPECT_RATIO});
+      width: 100%;
+      min-width: 0;
       outline: 1px solid var(--plot-outline, var(--ergo-border));
       outline-offset: -1px;
     }

@@ -140,7 +140,9 @@ export class ErgoScreen extends LitElement {
       '--screen-aspect-ratio',
       String(frame?.plot ? PLOT_ASPECT_RATIO : aspectRatio(rasterOf(frame))),
     );
-    this.tube.show(frame?.plot ? undefined : frame && { frame, look, marks, selection: this.pointer.selection });
+    this.tube.show(
+      frame?.plot ? undefined : frame && { frame, look, marks, selection: this.pointer.selection },
+    );
   }
 
   protected override render(): TemplateResult {
