@@ -176,18 +176,18 @@ describe("the manual's rules", () => {
     for (const letter of 'BCDEF') await startBinding([`Control+${letter}`], 'carriage\n');
     await expect.poll(verdict).toContain('Carriage Return already has five codes');
     await cancel();
-    await row('5 Carriage Return: ^A, ^B, ^C, ^D, ^E, ^M').waitFor();
+    await row('5 Carriage Return: ^A, ^B, +4 more: ^C, ^D, ^E, ^M').waitFor();
   });
 
   test("unbinding restores the base's function", async () => {
-    await row('^G: No Operation, custom, instead of Bell').click();
+    await row('^G: No Operation, instead of Bell, custom').click();
     await button('Restore Bell').click();
     await row('^G: Bell, base').waitFor();
   });
 
   test('the primary code is marked', async () => {
     await startBinding(['Escape', 'x'], '40\n');
-    await row('ESC x: Exit Non-Monitored Printer Mode, custom, primary').waitFor();
+    await row('ESC x: Exit Non-Monitored Printer Mode, primary, custom').waitFor();
   });
 });
 

@@ -58,8 +58,9 @@ export const baseStyles = css`
   .error {
     color: var(--vscode-errorForeground);
   }
+  /* The warning colour is made for icons and squiggles. As text it is too faint in light themes. */
   .warning {
-    color: var(--vscode-editorWarning-foreground);
+    color: color-mix(in srgb, var(--vscode-editorWarning-foreground) 60%, var(--vscode-foreground));
   }
   .toolbar {
     display: flex;

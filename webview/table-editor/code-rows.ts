@@ -80,8 +80,8 @@ export function searchFunctions(functions: readonly AvailableFunction[], query: 
 }
 
 export function codeRow({ code, operation, isCustom, standard, privilege }: CodeInForce): Row {
-  const hidden = isCustom && standard !== operation ? standard : undefined;
-  const notes = [isCustom ? 'custom' : 'base', hidden && `instead of ${hidden.name}`, privilege && 'primary'];
+  const replaced = isCustom && standard && standard !== operation ? `instead of ${standard.name}` : undefined;
+  const notes = [replaced, privilege && 'primary', isCustom ? 'custom' : 'base'];
   return {
     id: code,
     label: `${code}: ${operation.name}, ${notes.filter(Boolean).join(', ')}`,
@@ -89,7 +89,7 @@ export function codeRow({ code, operation, isCustom, standard, privilege }: Code
     content: html`
       <span class="lead">${codeChip(code, isCustom)}</span>
       <span class="clip fill" title=${operation.name}
-        >${operation.name} ${hidden ? html`<s class="aside">${hidden.name}</s>` : nothing}</span
+        >${operation.name} ${replaced && html`<span class="aside">${replaced}</span>`}</span
       >
       ${privilege ? html`<span class="tag" title=${privilege}>primary</span>` : nothing}
     `,
@@ -104,12 +104,21 @@ function functionChips(codes: readonly CodeInForce[]): TemplateResult {
   </span>`;
 }
 
+/** What the chips show, and then the codes that they leave out. */
+function listCodes(codes: readonly CodeInForce[]): string {
+  const names = codes.map(({ code }) => code);
+  const more = names.splice(MAX_CHIPS);
+  return (
+    (names.join(', ') || 'no code') + (more.length > 0 ? `, +${more.length} more: ${more.join(', ')}` : '')
+  );
+}
+
 export function functionRow({ number, operation, codes, terminals = [] }: AvailableFunction): Row {
   const [likeliest, ...others] = terminals;
   const source = likeliest && `on ${likeliest}${others.length > 0 ? ` and ${others.length} more` : ''}`;
   return {
     id: String(number),
-    label: `${number} ${operation.name}: ${source ?? (codes.map(({ code }) => code).join(', ') || 'no code')}`,
+    label: `${number} ${operation.name}: ${source ?? listCodes(codes)}`,
     isCustom: codes.some(({ isCustom }) => isCustom),
     content: html`
       <span class="number aside">${number}</span>

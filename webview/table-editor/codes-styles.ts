@@ -64,5 +64,26 @@ export const codesStyles = [
         height: 76px;
       }
     }
+    @container (width < 480px) {
+      .tools {
+        flex-wrap: wrap;
+        justify-content: space-between;
+        row-gap: 4px;
+      }
+      .tools input {
+        flex-basis: 100%;
+      }
+      .switcher {
+        gap: 0;
+        padding-inline: 8px;
+        font-size: 11px;
+      }
+      .switcher .aside {
+        display: none;
+      }
+      .detail {
+        height: 94px;
+      }
+    }
   `,
 ];

@@ -87,7 +87,7 @@ export class CodesView extends LitElement {
         )}
       </div>
       <div class="lists">${lists.map(({ name, rows }) => this.renderList(name, rows))}</div>
-      <div class="detail">${this.renderDetail()}</div>
+      <div class="detail" role="group" aria-label="Selection" tabindex="0">${this.renderDetail()}</div>
     `;
   }
 

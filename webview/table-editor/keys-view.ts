@@ -77,14 +77,21 @@ export class KeysView extends LitElement {
     const spelling = programmed ? keySpelling(key, programmed.text) : standard;
     const summary = `${name} sends ${standard || 'nothing'} again.`;
     const reset = () => emit(this, 'table-change', { edits: [{ kind: 'key', key: key.key }], summary });
+    const replaced = isCustom && standard && standard !== spelling ? `instead of ${standard}` : undefined;
+    const notes = [
+      spelling || 'nothing',
+      replaced,
+      programmed?.local && 'local',
+      isCustom ? 'custom' : 'base',
+    ];
     return {
       id: key.key,
-      label: `${name}: ${spelling || 'nothing'}, ${isCustom ? 'custom' : 'base'}${programmed?.local ? ', local' : ''}`,
+      label: `${name}: ${notes.filter(Boolean).join(', ')}`,
       content: html`
         <span class="lead">${name}</span>
         <span class="line clip fill">
           ${spelling ? codeChip(spelling, isCustom) : html`<span class="aside">nothing</span>`}
-          ${isCustom && standard !== spelling ? html`<s class="aside mono">${standard}</s>` : nothing}
+          ${replaced && html`<span class="aside clip">${replaced}</span>`}
         </span>
         ${programmed?.local ? html`<span class="tag">local</span>` : nothing}
       `,

@@ -21,7 +21,7 @@ export const pageStyles = [
       padding: 10px 12px 2px;
     }
     .title {
-      flex: 1 1 120px;
+      flex: 1 1 90px;
     }
     h1 {
       flex: 0 1 auto;
@@ -117,6 +117,9 @@ export const pageStyles = [
       :host {
         --try-layout: 'bytes bytes' auto 'units screen' minmax(0, 1fr) / minmax(0, 1fr) 45%;
         --try-lead-width: 48px;
+      }
+      header {
+        column-gap: 8px;
       }
       .wide {
         display: none;

@@ -172,11 +172,13 @@ export class RowList extends LitElement {
   }
 }
 
-/** Leaves the focus in the list, where keys do the same. A second click would hit the row that moved up. */
+/**
+ * Only for the pointer, since an option cannot hold a button. It leaves the focus in the list, where keys do
+ * the same. A second click would hit the row that moved up.
+ */
 const pointerButton = (action: Action): TemplateResult =>
-  html`<button
+  html`<span
     class="tool"
-    tabindex="-1"
     title=${action.label}
     @click=${(event: MouseEvent) => {
       (event.currentTarget as HTMLElement).closest<HTMLElement>('[role="listbox"]')?.focus();
@@ -185,4 +187,4 @@ const pointerButton = (action: Action): TemplateResult =>
     @dblclick=${(event: Event) => event.stopPropagation()}
   >
     ${icon(action.icon)}
-  </button>`;
+  </span>`;

@@ -60,12 +60,14 @@ export const editorStyles = [
       text-transform: inherit;
       cursor: pointer;
     }
-    button.tool {
+    .tool {
+      display: inline-flex;
       flex: none;
       padding: 2px;
       border-radius: 4px;
+      cursor: pointer;
     }
-    button.tool:hover {
+    .tool:hover {
       background: var(--vscode-toolbar-hoverBackground);
       outline: 1px dashed var(--vscode-toolbar-hoverOutline, transparent);
     }
