@@ -79,9 +79,11 @@ export function renderProblems(page: HTMLElement, problems: TableProblem[]): Tem
     html`<li class="line">
       ${remark(problem)}${linkButton(`Line ${problem.line}`, () => showText(page, problem))}
     </li>`;
-  return html`<ul class="problems" aria-label="Problems">
-    ${problems.map(renderProblem)}
-  </ul>`;
+  return html`<section aria-label="Problems">
+    <ul class="problems">
+      ${problems.map(renderProblem)}
+    </ul>
+  </section>`;
 }
 
 export function renderBroken(
