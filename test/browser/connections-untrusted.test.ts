@@ -5,6 +5,7 @@ import { LOOPBACK, startTcpServer } from '../support/peers/tcp-server';
 import { openVsCode, type Workbench } from '../support/vscode';
 
 const REFUSAL = 'In Restricted Mode, Ergoterm starts no program and opens no connection.';
+const STEPS = [{ type: 'touch ran^M' }];
 
 let code: Workbench;
 let server: Awaited<ReturnType<typeof startTcpServer>>;
@@ -14,13 +15,26 @@ beforeAll(async () => {
     'ergoterm.connections': { Planted: { command: ['touch', 'ran'] } },
     'ergoterm.profiles.mime': 'Planted',
   };
+  const task = {
+    label: 'Deploy',
+    type: 'ergoterm',
+    connection: 'Board',
+    steps: STEPS,
+    runOptions: { runOn: 'folderOpen' },
+  };
   code = await openVsCode({
     untrusted: true,
-    files: { '.vscode/settings.json': JSON.stringify(planted) },
+    files: {
+      '.vscode/settings.json': JSON.stringify(planted),
+      '.vscode/tasks.json': JSON.stringify({ version: '2.0.0', tasks: [task] }),
+    },
     settings: {
+      'task.allowAutomaticTasks': 'on',
       'ergoterm.connections': {
         Board: { link: `tcp://${LOOPBACK}:${server.address.port}` },
         Program: { command: ['touch', 'ran'] },
+        Login: { link: 'none', steps: [{ receive: 'ran', protocol: 'xmodem' }] },
+        Paper: { link: 'none', printer: 'file:ran' },
       },
     },
   });
@@ -35,7 +49,13 @@ afterAll(async () => {
   await server?.stop();
 });
 
-test.each(['ERGO 201', 'Board', 'Program', 'New Connection'])('%s is refused', async (choice) => {
+async function refuseTrust(reason) {
+  const dialog = code.page.getByRole('dialog').filter({ hasText: reason });
+  await dialog.getByRole('button', { name: 'Cancel' }).click();
+  await dialog.waitFor({ state: 'hidden' });
+}
+
+test.each(['ERGO 201', 'Board', 'Program', 'Paper', 'New Connection'])('%s is refused', async (choice) => {
   await code.runCommand('Ergoterm: New Terminal');
   await code.pick(choice);
   await code.waitForNotification(REFUSAL);
@@ -59,6 +79,20 @@ test('with no host, it is VS Code that asks for trust', async () => {
   await code.pick('No Host');
   await code.page.getByPlaceholder('Which terminal?').waitFor();
   await code.pick('MIME');
-  const dialog = code.page.getByRole('dialog').filter({ hasText: 'Creating a terminal process' });
-  await dialog.getByRole('button', { name: 'Cancel' }).click();
+  await refuseTrust('Creating a terminal process');
+});
+
+test("a connection's steps do not run, even with no host", async () => {
+  await code.runCommand('Ergoterm: New Terminal');
+  await code.pick('Login');
+  await refuseTrust('Creating a terminal process');
+});
+
+test('a task does not run, when the folder opens or when it is asked for', async () => {
+  // VS Code ignores its task commands until its terminal service has connected, just after this mark.
+  await code.page.waitForFunction(
+    `performance.getEntriesByName('code/terminal/didGetPerformanceMarks').length > 0`,
+  );
+  await code.runCommand('Tasks: Run Task');
+  await refuseTrust('running tasks');
 });
