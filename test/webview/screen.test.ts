@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { Attribute, createTerminal } from '../../src/emulator';
+import { Attribute, createTerminal, MODELS } from '../../src/emulator';
+import { Painter } from '../../src/session/display/painter';
 import { ASCII, frame, GRAPHICS, HIDDEN_CURSOR, LATIN_1, row } from './frames';
 import { eventsOf, eventually, setProperties, useChromium } from './harness';
 import { applyTheme } from './themes';
@@ -45,7 +46,7 @@ const CONTEXT = 'CanvasRenderingContext2D.prototype';
 test('every character of a period terminal has a shape of its own, drawn without a font', async () => {
   const page = await show({ frame: frame([]) });
   const fontCalls = await countCalls(page, CONTEXT, 'fillText');
-  const chars = [...new Set(ASCII + GRAPHICS + LATIN_1)];
+  const chars = [...new Set(ASCII + GRAPHICS + LATIN_1 + MODELS.map(({ graphics }) => graphics).join(''))];
   const rows = chars.join('').match(/.{1,80}/g);
   await setProperties(page, { frame: frame(rows.map((text) => row(text))) });
   const shapes = await page.evaluate(
@@ -205,4 +206,74 @@ test("an xterm's screen has its own shape, the theme's colours, and wide charact
   expect(await pixels(page, x(5), y(0) + 1, 1, 2)).toEqual([INK, PAPER]);
   expect(await pixels(page, x(79) + 1, y(9), 2, 1)).toEqual([INK, PAPER]);
   expect(await page.evaluate(() => canvas.height)).toBe(10 * 21 + 12);
+});
+
+test('a phosphor has the colours that the terminal is sent, and effects yield to high contrast', async () => {
+  const terminal = createTerminal('act5a');
+  const painter = new Painter(terminal, { rows: 24, columns: 80 });
+  painter.restyle({ phosphor: 'amber', safeGlyphs: true });
+  const [ink, paper] = Array.from(painter.paint().matchAll(/\]1[01];#(\w+)/g), ([, hex]) => Buffer.from(hex, 'hex').join());
+  const page = await show({ frame: { ...terminal.frame(), rows: frame([row(''), row('█')]).rows }, ...styled('dots', 'amber') });
+  const block = () => colours(page, x(0), y(1), 10, 21);
+  expect([await block(), await colours(page, x(1), y(1), 10, 21)]).toEqual([[ink], [paper]]);
+
+  const besideBlock = () =>
+    page.evaluate(async () => {
+      const context = new OffscreenCanvas(60, 90).getContext('2d');
+      context.drawImage(await createImageBitmap(new Blob([await element.png()])), 0, 0);
+      return context.getImageData(31, 64, 1, 1).data[0];
+    });
+  const unlit = await besideBlock();
+  await setProperties(page, styled('auto', 'amber'));
+  expect(await block()).toHaveLength(2);
+  expect(await besideBlock()).toBeGreaterThan(unlit + 10);
+  await applyTheme(page, 'contrast');
+  await eventually(block).toEqual([ink]);
+  expect(await besideBlock()).toBe(unlit);
+});
+
+test("the editor's font draws what the dots lack, and xterm unless dots are chosen", async () => {
+  const page = await show({ frame: frame([]) });
+  const letters = await countCalls(page, CONTEXT, 'fillText');
+  await setProperties(page, { frame: frame([row('AЖ─⠛⡇')]) });
+  expect(await letters()).toBe(1);
+  // The Kaypro's pixels are solid, whether a frame has them as braille or as blocks.
+  expect([await colours(page, x(3), y(0), 10, 10), await colours(page, x(4), y(0), 5, 21)]).toEqual([[INK], [INK]]);
+  await setProperties(page, { frame: frame([row('AЖ─⠛')], { matrix: undefined }), ...styled('auto') });
+  expect(await letters()).toBe(1 + 3);
+});
+
+test('the mouse selects, and Ctrl+C copies only while it has', async () => {
+  const permissions = ['clipboard-read', 'clipboard-write'];
+  const page = await show({ frame: frame([row('A>TYPE B:READ.ME'), row('next')]), interactive: true }, { permissions });
+  const selected = () => page.evaluate(() => element.selectedText());
+  await page.mouse.click(x(9), y(0) + 5, { clickCount: 2 });
+  expect(await selected()).toBe('B:READ.ME');
+  await page.mouse.click(x(9), y(0) + 5, { clickCount: 3 });
+  expect(await selected()).toBe('A>TYPE B:READ.ME');
+  await page.mouse.move(x(1) + 5, y(1) + 5);
+  await page.mouse.down();
+  await page.mouse.move(x(14) + 5, y(0) + 5);
+  await page.mouse.up();
+  expect(await colours(page, x(20), y(0), 10, 21)).not.toContain(PAPER);
+  const hint = await page.getByRole('status').boundingBox();
+  expect(hint.y).toBeGreaterThanOrEqual(await page.evaluate(() => canvas.getBoundingClientRect().bottom));
+
+  await page.keyboard.press('Control+c');
+  await eventually(() => page.evaluate(() => navigator.clipboard.readText())).toBe('ME\nne');
+  await page.keyboard.press('Control+c');
+  expect(await eventsOf(page, 'screen-key')).toEqual([{ key: '\x03', repeat: false }]);
+});
+
+test('in a replay, a double click selects and only a plain click names its cell', async () => {
+  const page = await show({ frame: frame([row('ONE TWO')]) }, { permissions: ['clipboard-read', 'clipboard-write'] });
+  await page.clock.install();
+  await page.clock.pauseAt(Date.now() + 3_600_000);
+  await page.mouse.dblclick(x(5), y(0) + 5);
+  await page.clock.runFor(1000);
+  await page.evaluate(() => document.execCommand('copy'));
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe('TWO');
+  await page.mouse.click(x(1) + 5, y(0) + 5);
+  await page.clock.runFor(1000);
+  expect(await eventsOf(page, 'screen-click')).toEqual([{ row: 0, column: 1 }]);
 });

@@ -79,8 +79,8 @@ export function makePalette(theme: Theme, phosphor: Phosphor, frame: Frame): Pal
     dim: frame.lightBackground ? between(paper, normal, DIM_INTENSITY) : shine(half),
     bold,
     mark,
-    selectedInk: theme.isHighContrast ? paper : bold,
-    selectedPaper: theme.isHighContrast ? normal : between(paper, normal, SELECTION_TINT),
+    selectedInk: theme.isHighContrast ? unlit : bold,
+    selectedPaper: theme.isHighContrast ? mark : between(paper, normal, SELECTION_TINT),
     ansi: phosphor === 'theme' ? theme.ansi : Object.values(DARK_ANSI),
     fontFamily: theme.fontFamily,
   };

@@ -115,7 +115,8 @@ export class Pointer implements ReactiveController {
     if (text === undefined) return;
     event.preventDefault();
     event.stopPropagation();
-    void navigator.clipboard.writeText(text).then(() => this.clear());
+    this.clear();
+    void navigator.clipboard.writeText(text);
   }
 
   private copyByMenu(event: ClipboardEvent): void {

@@ -63,7 +63,7 @@ export class RowPainter {
     const { width, rowHeight, rasterWidth } = geometry;
     const hasGaps = finish.scanLines && rowHeight >= MIN_HEIGHT_FOR_GAPS;
     const generator = (cells: number) =>
-      new CharacterGenerator(rasterWidth / cells, this.lineHeights, finish.dots);
+      new CharacterGenerator(rasterWidth / cells, this.lineHeights, finish);
     this.lineHeights = scanLineHeights(rowHeight);
     this.beam = new Beam(width, this.lineHeights, hasGaps ? pixelOf(palette.unlit) : undefined);
     this.generators = { single: generator(columns), double: generator(Math.floor(columns / 2)) };

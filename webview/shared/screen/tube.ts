@@ -123,7 +123,7 @@ export class Tube {
     const full = geometryFor(PNG_CELL.width, raster, PNG_CELL.height);
     const fits = Math.max(full.width, full.height) <= MAX_PNG_SIDE;
     const geometry = fits ? full : fitGeometry(MAX_PNG_SIDE, MAX_PNG_SIDE, raster);
-    painter.paintFlat({ ...this.stillScene(this.content), geometry, marks: [], selection: undefined });
+    painter.paintFlat({ ...this.stillScene(this.content, geometry), marks: [], selection: undefined });
     const blob = await new Promise<Blob | null>((resolve) => painter.canvas.toBlob(resolve));
     if (!blob) throw new Error('The picture could not be encoded. Reload the window and try again.');
     return new Uint8Array(await blob.arrayBuffer());
@@ -153,17 +153,17 @@ export class Tube {
     this.draw();
   }
 
-  private stillScene({ frame, look, marks, selection }: Content): Scene {
+  private stillScene({ frame, look, marks, selection }: Content, geometry = this.geometry): Scene {
     this.theme ??= readTheme(this.box);
     const palette = makePalette(this.theme, look.phosphor, frame);
-    const finish = finishOf(look.screenStyle, frame, this.theme, palette);
+    const finish = finishOf(look.screenStyle, { frame, geometry, theme: this.theme, palette });
     return {
       frame,
       marks,
       selection,
       palette,
       finish,
-      geometry: this.geometry,
+      geometry,
       blink: 'on',
       cursorLit: true,
     };

@@ -78,11 +78,12 @@ export function drawCellGraphic(stencil: Stencil, char: string, layout: CellLayo
   return true;
 }
 
+export const isBraille = (char: string): boolean => /^[\u2800-\u28ff]$/.test(char);
+
 function pixelsOf(char: string): number | undefined {
-  return /^[\u2800-\u28ff]$/.test(char) ? char.charCodeAt(0) - BRAILLE : QUADRANTS[char];
+  return isBraille(char) ? char.charCodeAt(0) - BRAILLE : QUADRANTS[char];
 }
 
-/** Braille is drawn solid, since a frame has the Kaypro's pixels as a mix of it and of blocks. */
 function drawPixels(stencil: Stencil, pixels: number): void {
   const middle = Math.round(stencil.width / 2);
   const lines = SCAN_LINES / 4;

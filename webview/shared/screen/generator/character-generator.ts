@@ -1,5 +1,7 @@
+import { clamp } from '../../../../src/basics';
 import { Attribute } from '../../../../src/emulator';
-import { drawCellGraphic } from './cell-graphics';
+import type { Finish } from '../finish';
+import { drawCellGraphic, isBraille } from './cell-graphics';
 import { letterPattern, pairPattern, type Pattern, smallPattern } from './patterns';
 import { MIDDLE_LINE, SCAN_LINES } from './scan-lines';
 import { Stencil } from './stencil';
@@ -10,7 +12,7 @@ const LETTER_STEPS = 6;
 /** The beam stays on for half a dot after each one, which makes an upright as strong as a bar. */
 const STRETCHED_DOT = 1.5;
 /** A narrower cell takes the small letters. */
-const MIN_WIDTH = 6;
+const MIN_WIDTH = 5;
 /** In dots for each scan line. */
 const ITALIC_SLANT = 0.2;
 /** A host can show any number of different characters. */
@@ -27,13 +29,19 @@ interface Spacing {
 function letterSpacing(width: number): Spacing {
   const dot = width / CELL_DOTS;
   const pen = Math.max(1, Math.round(2 * STRETCHED_DOT * dot) / 2);
-  const span = pen > 1 ? Math.round(LETTER_STEPS * dot) : Math.max(2, 2 * Math.floor((width - 2) / 2));
+  const span = pen > 1 ? Math.round(LETTER_STEPS * dot) : clamp(width - 2, 2, 4);
   return { left: Math.floor((width - span - pen + 0.5) / 2), step: span / LETTER_STEPS, pen };
 }
 
-function smallSpacing(width: number): Spacing {
-  const step = Math.max(1, Math.floor((width + 1) / 4));
-  return { left: Math.max(0, Math.floor((width - 3 * step) / 2)), step, pen: step };
+const SMALL_SPACING: Spacing = { left: 0, step: 1, pen: 1 };
+/** With no pixel to spare between two letters, a faint last column parts them. */
+const CRAMPED_SPACING: Spacing = { left: 0, step: 0.87, pen: 0.75 };
+
+/** The tiny letters of a pair are not stretched, which would close them up. */
+function pairSpacing(width: number): Spacing {
+  const dots = LETTER_STEPS + 1;
+  const step = width < dots ? width / dots : Math.max(1, Math.floor((2 * width) / (dots + 1)) / 2);
+  return { left: Math.floor((width - dots * step) / 2), step, pen: step };
 }
 
 /** Makes the stencils for cells of one size. Cells of a fractional pitch come in two widths, with the same letters. */
@@ -45,16 +53,16 @@ export class CharacterGenerator {
   private readonly isSmall: boolean;
   private readonly cache = new Map<string, (Stencil | null | undefined)[]>();
 
-  /** Without `hasLetters`, it draws only the graphics and the control pictures, which many fonts lack. */
+  /** Without `dots`, it draws only the graphics and the control pictures, which many fonts lack. */
   constructor(
     pitch: number,
     private readonly lineHeights: number[],
-    private readonly hasLetters: boolean,
+    private readonly finish: Pick<Finish, 'dots' | 'solidBraille'>,
   ) {
     this.letterWidth = Math.floor(pitch);
     this.spacing = letterSpacing(this.letterWidth);
     this.pen = Math.round(this.spacing.pen - 0.25);
-    this.isSmall = pitch < MIN_WIDTH || lineHeights.includes(0);
+    this.isSmall = pitch < MIN_WIDTH;
   }
 
   /** Null for a character that is left to the editor's font. */
@@ -72,19 +80,19 @@ export class CharacterGenerator {
   }
 
   private draw(char: string, width: number, isBold: boolean, isItalic: boolean): Stencil | null {
-    const { spacing, pen, lineHeights, letterWidth, isSmall } = this;
+    const { spacing, pen, lineHeights, letterWidth, isSmall, finish } = this;
+    if (isBraille(char) && !finish.solidBraille) return null;
     const stencil = new Stencil(width);
     const stem = Math.floor(spacing.left + (LETTER_STEPS / 2) * spacing.step + 0.25);
     if (char === '\xa0' || drawCellGraphic(stencil, char, { stem, pen, lineHeights })) return stencil;
 
     const slant = isItalic && !isSmall ? ITALIC_SLANT * spacing.step : 0;
     const pair = pairPattern(char);
-    const small = this.hasLetters && isSmall ? smallPattern(char) : undefined;
-    const letter = this.hasLetters ? letterPattern(char) : undefined;
+    const small = finish.dots && isSmall ? smallPattern(char) : undefined;
+    const letter = finish.dots ? letterPattern(char) : undefined;
     const boldPen = spacing.pen + (isBold && !isSmall ? letterWidth / CELL_DOTS / 2 : 0);
-    // Stretching would close up the tiny letters of a pair.
-    if (pair) drawDots(stencil, pair, { ...spacing, pen: Math.max(1, spacing.step) }, slant);
-    else if (small) drawDots(stencil, small, smallSpacing(letterWidth), slant);
+    if (pair) drawDots(stencil, pair, pairSpacing(letterWidth), slant);
+    else if (small) drawDots(stencil, small, width > 3 ? SMALL_SPACING : CRAMPED_SPACING, slant);
     else if (letter) drawDots(stencil, letter, { ...spacing, pen: boldPen }, slant);
     else return null;
     return stencil;
