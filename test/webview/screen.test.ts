@@ -212,8 +212,13 @@ test('a phosphor has the colours that the terminal is sent, and effects yield to
   const terminal = createTerminal('act5a');
   const painter = new Painter(terminal, { rows: 24, columns: 80 });
   painter.restyle({ phosphor: 'amber', safeGlyphs: true });
-  const [ink, paper] = Array.from(painter.paint().matchAll(/\]1[01];#(\w+)/g), ([, hex]) => Buffer.from(hex, 'hex').join());
-  const page = await show({ frame: { ...terminal.frame(), rows: frame([row(''), row('█')]).rows }, ...styled('dots', 'amber') });
+  const [ink, paper] = Array.from(painter.paint().matchAll(/\]1[01];#(\w+)/g), ([, hex]) =>
+    Buffer.from(hex, 'hex').join(),
+  );
+  const page = await show({
+    frame: { ...terminal.frame(), rows: frame([row(''), row('█')]).rows },
+    ...styled('dots', 'amber'),
+  });
   const block = () => colours(page, x(0), y(1), 10, 21);
   expect([await block(), await colours(page, x(1), y(1), 10, 21)]).toEqual([[ink], [paper]]);
 
@@ -238,14 +243,20 @@ test("the editor's font draws what the dots lack, and xterm unless dots are chos
   await setProperties(page, { frame: frame([row('AЖ─⠛⡇')]) });
   expect(await letters()).toBe(1);
   // The Kaypro's pixels are solid, whether a frame has them as braille or as blocks.
-  expect([await colours(page, x(3), y(0), 10, 10), await colours(page, x(4), y(0), 5, 21)]).toEqual([[INK], [INK]]);
+  expect([await colours(page, x(3), y(0), 10, 10), await colours(page, x(4), y(0), 5, 21)]).toEqual([
+    [INK],
+    [INK],
+  ]);
   await setProperties(page, { frame: frame([row('AЖ─⠛')], { matrix: undefined }), ...styled('auto') });
   expect(await letters()).toBe(1 + 3);
 });
 
 test('the mouse selects, and Ctrl+C copies only while it has', async () => {
   const permissions = ['clipboard-read', 'clipboard-write'];
-  const page = await show({ frame: frame([row('A>TYPE B:READ.ME'), row('next')]), interactive: true }, { permissions });
+  const page = await show(
+    { frame: frame([row('A>TYPE B:READ.ME'), row('next')]), interactive: true },
+    { permissions },
+  );
   const selected = () => page.evaluate(() => element.selectedText());
   await page.mouse.click(x(9), y(0) + 5, { clickCount: 2 });
   expect(await selected()).toBe('B:READ.ME');
@@ -266,7 +277,10 @@ test('the mouse selects, and Ctrl+C copies only while it has', async () => {
 });
 
 test('in a replay, a double click selects and only a plain click names its cell', async () => {
-  const page = await show({ frame: frame([row('ONE TWO')]) }, { permissions: ['clipboard-read', 'clipboard-write'] });
+  const page = await show(
+    { frame: frame([row('ONE TWO')]) },
+    { permissions: ['clipboard-read', 'clipboard-write'] },
+  );
   await page.clock.install();
   await page.clock.pauseAt(Date.now() + 3_600_000);
   await page.mouse.dblclick(x(5), y(0) + 5);

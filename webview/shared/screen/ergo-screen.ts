@@ -63,6 +63,10 @@ export class ErgoScreen extends LitElement {
         overflow: hidden;
         user-select: none;
       }
+      ergo-plot {
+        position: relative;
+        flex: none;
+      }
       canvas {
         outline: 1px solid var(--ergo-border);
         outline-offset: -1px;
