@@ -1,7 +1,11 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { Contributions } from '../../src/extension/contributions';
+import {
+  type Contributions,
+  SETTINGS_SECTIONS,
+  type SettingsSection,
+} from '../../src/extension/contributions';
 import type { Files } from '../lib/generated-files';
 import { ROOT } from '../lib/project';
 
@@ -20,6 +24,15 @@ function merge(first: unknown, second: unknown): unknown {
   return merged;
 }
 
+/** Joins the parts of each section. VS Code would sort settings without an `order` by their names. */
+function orderedSettings(parts: SettingsSection[]) {
+  return SETTINGS_SECTIONS.map((title, index) => {
+    const settings = parts.flatMap((part) => (part.title === title ? Object.entries(part.properties) : []));
+    const numbered = settings.map(([name, schema], order): [string, object] => [name, { order, ...schema }]);
+    return { title, order: index + 1, properties: Object.fromEntries(numbered) };
+  });
+}
+
 /** Fills in package.json from each src/extension/<feature>/contributions.ts. */
 export default async function manifest(): Promise<Files> {
   const files = [...new Set([MAIN_FEATURE, ...readdirSync(EXTENSION)])]
@@ -31,6 +44,7 @@ export default async function manifest(): Promise<Files> {
     all = merge(all, feature.contributions);
   }
   const { activationEvents = [], restrictedSettings = [], ...contributes } = all as Contributions;
+  contributes.configuration = orderedSettings(contributes.configuration ?? []);
   const capabilities = {
     virtualWorkspaces: { supported: 'limited', description: 'Shells and connections need a real machine.' },
     untrustedWorkspaces: {

@@ -10,8 +10,8 @@ import { replaceLocalLinks } from './manual';
  */
 
 const EXAMPLE = 'examples/tvi925-form.esclog';
-/** As many columns as the example leaves free on its left. */
-const MARGIN = 9;
+/** The columns around the example's form, counted from 0. The page has no room for all 80. */
+const [LEFT, RIGHT] = [7, 72];
 const CAPTION = ' An ERGO 201, speaking TeleVideo 925';
 const TAGS: Record<string, string> = { reverse: 'mark', underline: 'u' };
 const WAY_IN =
@@ -27,7 +27,7 @@ const escapeHtml = (text: string): string => text.replace(/[&<>]/g, (char) => `&
 
 function drawRow(text: string, runs: Screen['attributes']): string {
   let html = '';
-  let done = 0;
+  let done = LEFT;
   for (const { column, length, names } of runs) {
     const tag = names.map((name) => TAGS[name]).find(Boolean);
     if (!tag) continue;
@@ -41,11 +41,11 @@ function drawRow(text: string, runs: Screen['attributes']): string {
 async function drawScreen(): Promise<string> {
   const args = [join(ROOT, 'dist/cli.js'), 'render', '--json', join(ROOT, EXAMPLE)];
   const { rows, attributes } = JSON.parse(await run(process.execPath, args)) as Screen;
-  const width = MARGIN + Math.max(...rows.map(({ length }) => length));
+  const width = RIGHT - LEFT;
   const lines = rows.flatMap((text, index) => {
     const runs = attributes.filter(({ row }) => row === index + 1);
     // The page sets its lines far apart, so only the rows with text are drawn.
-    return text === '' ? [] : `|${drawRow(text.padEnd(width), runs)}|`;
+    return text === '' ? [] : `|${drawRow(text.padEnd(RIGHT), runs)}|`;
   });
   const [edge, blank] = ['-'.repeat(width), `|${' '.repeat(width)}|`];
   return `<pre>${[`.${edge}.`, blank, ...lines, blank, `'${edge}'`, CAPTION].join('\n')}</pre>`;

@@ -9,8 +9,24 @@ export interface Contributions {
   commands?: CommandContribution[];
   menus?: Record<string, { command?: string; submenu?: string; when?: string; group?: string }[]>;
   keybindings?: { key: string; mac?: string; command: string; args?: unknown; when: string }[];
-  configuration?: { title: string; order?: number; properties: Record<string, object> }[];
+  configuration?: SettingsSection[];
   [otherContributionPoint: string]: unknown;
+}
+
+/** The sections of the settings editor, in their order. Several features may add to one. */
+export const SETTINGS_SECTIONS = [
+  'Terminal',
+  'Appearance',
+  'Connections',
+  'Host Options',
+  'Local Shell',
+  'Terminal Profiles',
+] as const;
+
+export interface SettingsSection {
+  title: (typeof SETTINGS_SECTIONS)[number];
+  /** They are shown in this order. */
+  properties: Record<string, object>;
 }
 
 export interface CommandContribution {
@@ -49,3 +65,9 @@ export const TERMINAL_IS_ACTIVE = 'ergoterm.terminalActive';
 export const TERMINAL_IS_IN_PANEL = 'ergoterm.terminalInPanel';
 /** The context key that is true while any of our terminals is open. */
 export const TERMINAL_IS_OPEN = 'ergoterm.terminalOpen';
+/** The context key that is true while the current terminal looks hung, so that Resume has work to do. */
+export const TERMINAL_IS_STUCK = 'ergoterm.terminalStuck';
+/** The context key that is true while the current terminal has a host, or is waiting for one. */
+export const TERMINAL_IS_CONNECTED = 'ergoterm.terminalConnected';
+/** The context key that is true while the current terminal's model has more than one emulation. */
+export const HAS_EMULATIONS = 'ergoterm.terminalHasEmulations';

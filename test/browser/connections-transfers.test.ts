@@ -47,6 +47,12 @@ async function withFile(command, name) {
   await code.answerFileDialog(name);
 }
 
+async function receiveByXmodem(name) {
+  await code.runCommand('Ergoterm: Receive File');
+  await code.pick(/^XMODEM$/);
+  await code.answerFileDialog(name);
+}
+
 const cancel = () =>
   code.page.locator('.notification-list-item').getByRole('button', { name: 'Cancel' }).click();
 
@@ -98,8 +104,8 @@ test('a binary file is not typed', async () => {
 });
 
 test('XMODEM-1K sends a file to rx', async () => {
-  await withFile('Send File by XMODEM', 'program.com');
-  await code.page.getByPlaceholder('The host chooses').waitFor();
+  await withFile('Send File', 'program.com');
+  await code.page.getByPlaceholder('The protocol that').waitFor();
   await code.pick('XMODEM-1K');
   await code.waitForNotification("waiting for the host's receiver");
   const rx = await forThisTest(startLrzsz(host, 'rx', ['--with-crc', 'uploaded.com'], code.workspace));
@@ -110,7 +116,7 @@ test('XMODEM-1K sends a file to rx', async () => {
 
 test('XMODEM receives a file from sx, and the terminal then works again', async () => {
   const sx = await forThisTest(startLrzsz(host, 'sx', ['program.com'], code.workspace));
-  await withFile('Receive File by XMODEM', 'downloaded.com');
+  await receiveByXmodem('downloaded.com');
   await code.waitForNotification('Received downloaded.com, 3,072 bytes.');
   expect(readFileSync(join(code.workspace, 'downloaded.com')).equals(PROGRAM)).toBe(true);
   await sx.exited;
@@ -121,7 +127,7 @@ test('XMODEM receives a file from sx, and the terminal then works again', async 
 test('a cancelled download tells the host and leaves no file', async () => {
   const heard = overhear(host);
   const before = readdirSync(code.workspace);
-  await withFile('Receive File by XMODEM', 'never.com');
+  await receiveByXmodem('never.com');
   await heard.atLeast(1);
   await cancel();
   await expect.poll(() => heard.text).toContain('\x18\x18');
@@ -130,7 +136,7 @@ test('a cancelled download tells the host and leaves no file', async () => {
 
 test('a cut during a download is an error', async () => {
   const heard = overhear(host);
-  await withFile('Receive File by XMODEM', 'cut.com');
+  await receiveByXmodem('cut.com');
   await heard.atLeast(1);
   server.sockets.at(-1).destroy();
   await code.waitForNotification('The connection ended during the transfer.');

@@ -73,7 +73,8 @@ test("function keys, edit keys and Backspace send the ACT-5A's codes", async () 
 });
 
 test('a key that a PC lacks is a command', async () => {
-  expect(await bytesOf(2, () => code.runCommand('Ergoterm: Press F13'))).toBe('1b 50');
+  const pressF13 = () => code.runCommand('Ergoterm: Press Key').then(() => code.pick('F13'));
+  expect(await bytesOf(2, pressF13)).toBe('1b 50');
 });
 
 test('the status bar shows a locked keyboard, and a click unlocks it', async () => {

@@ -63,8 +63,7 @@ export const contributions: Contributions = {
   ],
   configuration: [
     {
-      title: 'Captures',
-      order: 5,
+      title: 'Terminal',
       properties: {
         'ergoterm.suggestEmulation': {
           description:
@@ -105,12 +104,12 @@ export const contributions: Contributions = {
       {
         command: 'ergoterm.startRecording',
         when: `${TERMINAL_IS_ACTIVE} && !${CURRENT_IS_RECORDED}`,
-        group: 'ergoterm@9',
+        group: 'ergoterm@8',
       },
       {
         command: 'ergoterm.stopRecording',
         when: `${TERMINAL_IS_ACTIVE} && ${CURRENT_IS_RECORDED}`,
-        group: 'ergoterm@9',
+        group: 'ergoterm@8',
       },
     ],
   },

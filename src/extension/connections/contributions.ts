@@ -1,7 +1,15 @@
 import * as z from 'zod/mini';
 import { idOf, MODELS, type ModelSwitch, switchesOf, TERMINAL_TYPES, titleOf } from '../../emulator';
 import { READY_TABLES } from '../../tables';
-import { command, type Contributions, TERMINAL_IS_ACTIVE, TERMINAL_IS_OPEN } from '../contributions';
+import {
+  command,
+  type CommandContribution,
+  type Contributions,
+  TERMINAL_IS_ACTIVE,
+  TERMINAL_IS_CONNECTED,
+  TERMINAL_IS_OPEN,
+} from '../contributions';
+import { PANEL_VIEW } from '../panel/contributions';
 import { STEPS_SCHEMA } from '../tasks/contributions';
 import {
   CONNECTION_FIELDS,
@@ -83,8 +91,7 @@ const CONNECTION_SCHEMA = {
   }),
 };
 
-/** These start programs, open connections or write files. */
-const RESTRICTED_SETTINGS = {
+const CONNECTIONS = {
   'ergoterm.connections': {
     markdownDescription:
       'Named connections, which **Ergoterm: New Terminal** offers. [New Connection](command:ergoterm.newConnection) adds one.',
@@ -92,22 +99,24 @@ const RESTRICTED_SETTINGS = {
     additionalProperties: CONNECTION_SCHEMA,
     default: {},
   },
-  ...Object.fromEntries(
-    MODELS.map(({ id, name }) => [
-      `ergoterm.profiles.${id}`,
-      {
-        markdownDescription: `What the ${name} profile opens: a name from \`#ergoterm.connections#\`, or a terminal id. When empty, it opens a local shell.`,
-        type: 'string',
-        default: '',
-      },
-    ]),
-  ),
-  ...schemasOf(SHELL_FIELDS, 'ergoterm.shell.', {
-    command: { default: '' },
-    args: { default: [] },
-    env: { default: {} },
-  }),
 };
+
+const PROFILES = Object.fromEntries(
+  MODELS.map(({ id, name }) => [
+    `ergoterm.profiles.${id}`,
+    {
+      markdownDescription: `What the ${name} profile opens: a name from \`#ergoterm.connections#\`, or a terminal id. When empty, it opens a local shell.`,
+      type: 'string',
+      default: '',
+    },
+  ]),
+);
+
+const SHELL_SETTINGS = schemasOf(SHELL_FIELDS, 'ergoterm.shell.', {
+  command: { default: '' },
+  args: { default: [] },
+  env: { default: {} },
+});
 
 const HOST_SETTINGS = schemasOf(HOST_FIELDS, 'ergoterm.', {
   ...Object.fromEntries(Object.entries(HOST_DEFAULTS).map(([name, value]) => [name, { default: value }])),
@@ -128,6 +137,9 @@ const WITH_TERMINAL = [
   command('disconnect', 'Disconnect'),
   command('longBreak', 'Send Long BREAK'),
 ];
+const NEED_A_HOST = ['ergoterm.disconnect', 'ergoterm.longBreak'];
+const whenOf = ({ command }: CommandContribution): string =>
+  NEED_A_HOST.includes(command) ? TERMINAL_IS_CONNECTED : TERMINAL_IS_OPEN;
 
 export const contributions: Contributions = {
   activationEvents: MODELS.map(({ id }) => `onTerminalProfile:ergoterm.${id}`),
@@ -139,13 +151,21 @@ export const contributions: Contributions = {
   ],
   submenus: [{ id: 'ergoterm.host', label: 'Host' }],
   menus: {
-    commandPalette: WITH_TERMINAL.map(({ command }) => ({ command, when: TERMINAL_IS_OPEN })),
-    'ergoterm.host': WITH_TERMINAL.map(({ command }, index) => ({ command, group: `host@${index + 1}` })),
+    commandPalette: WITH_TERMINAL.map((item) => ({ command: item.command, when: whenOf(item) })),
+    'ergoterm.host': WITH_TERMINAL.map((item, index) => ({
+      command: item.command,
+      when: whenOf(item),
+      group: `host@${index + 1}`,
+    })),
     'terminal/context': [{ submenu: 'ergoterm.host', when: TERMINAL_IS_ACTIVE, group: 'ergoterm@9' }],
+    'view/title': [{ submenu: 'ergoterm.host', when: `view == ${PANEL_VIEW}`, group: 'ergoterm@9' }],
   },
-  restrictedSettings: Object.keys(RESTRICTED_SETTINGS),
+  // These start programs, open connections or write files.
+  restrictedSettings: Object.keys({ ...CONNECTIONS, ...PROFILES, ...SHELL_SETTINGS }),
   configuration: [
-    { title: 'Connections', order: 2, properties: RESTRICTED_SETTINGS },
-    { title: 'Host Options', order: 3, properties: HOST_SETTINGS },
+    { title: 'Connections', properties: CONNECTIONS },
+    { title: 'Host Options', properties: HOST_SETTINGS },
+    { title: 'Local Shell', properties: SHELL_SETTINGS },
+    { title: 'Terminal Profiles', properties: PROFILES },
   ],
 };

@@ -35,6 +35,7 @@ export const contributions: Contributions = {
     'view/title': [
       { command: 'ergoterm.newTerminal', when: IN_PANEL, group: 'navigation@1' },
       { command: PANEL_HELP.command, when: IN_PANEL, group: 'navigation@8' },
+      { command: 'ergoterm.openScreenEditor', when: IN_PANEL, group: 'views' },
     ],
     'editor/title': [
       {

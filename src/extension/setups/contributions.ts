@@ -1,4 +1,4 @@
-import { command, type Contributions, TERMINAL_IS_OPEN } from '../contributions';
+import { command, type Contributions, inPalette, TERMINAL_IS_OPEN } from '../contributions';
 import { PANEL_VIEW } from '../panel/contributions';
 
 const WITH_TERMINAL = [command('saveSetupAs', 'Save Set-Up As…'), command('loadSetup', 'Load Set-Up…')];
@@ -12,10 +12,10 @@ const COMMANDS = [
 export const contributions: Contributions = {
   commands: COMMANDS,
   menus: {
-    commandPalette: WITH_TERMINAL.map(({ command }) => ({ command, when: TERMINAL_IS_OPEN })),
+    commandPalette: inPalette(TERMINAL_IS_OPEN, WITH_TERMINAL),
     'view/title': COMMANDS.map((item, index) => ({
       command: item.command,
-      when: `view == ${PANEL_VIEW}${WITH_TERMINAL.includes(item) ? ` && ${TERMINAL_IS_OPEN}` : ''}`,
+      when: `view == ${PANEL_VIEW}`,
       group: `setups@${index + 1}`,
     })),
   },

@@ -1,34 +1,58 @@
 import { PHOSPHORS, SCREEN_STYLES } from '../../basics';
-import { command, type Contributions, TERMINAL_IS_ACTIVE, TERMINAL_IS_OPEN } from '../contributions';
+import {
+  command,
+  type Contributions,
+  HAS_EMULATIONS,
+  inPalette,
+  notInPalette,
+  TERMINAL_IS_ACTIVE,
+  TERMINAL_IS_OPEN,
+  TERMINAL_IS_STUCK,
+} from '../contributions';
+import { PANEL_VIEW } from '../panel/contributions';
 import { KEY_COMMANDS } from './key-commands';
 import { KEYBINDINGS } from './keybindings';
 
-const WITH_TERMINAL = [
-  command('switchEmulation', 'Switch Emulation…', { icon: '$(arrow-swap)' }),
-  command('reset', 'Reset Terminal', { icon: '$(debug-restart)' }),
-  command('resume', 'Resume Terminal'),
-  command('pressKey', 'Press Key…', { icon: '$(record-keys)' }),
-  ...KEY_COMMANDS.map(([name, , title]) => command(name, `Press ${title}`)),
+/** Each command, and when it can apply to the current terminal. */
+const ON_TERMINAL = [
+  { declared: command('resume', 'Resume Terminal'), when: TERMINAL_IS_STUCK },
+  { declared: command('pressKey', 'Press Key…', { icon: '$(record-keys)' }), when: TERMINAL_IS_OPEN },
+  {
+    declared: command('switchEmulation', 'Switch Emulation…', { icon: '$(arrow-swap)' }),
+    when: HAS_EMULATIONS,
+  },
+  { declared: command('reset', 'Reset Terminal', { icon: '$(debug-restart)' }), when: TERMINAL_IS_OPEN },
 ];
+const menuIn = (place: string) =>
+  ON_TERMINAL.map(({ declared, when }, index) => ({
+    command: declared.command,
+    when: `${place} && ${when}`,
+    group: `ergoterm@${index + 1}`,
+  }));
+
+const KEYS = KEY_COMMANDS.map(([name, , title]) => command(name, `Press ${title}`));
+/** Press Key lists the rest, and only on the models that have them. Their commands are for keybindings. */
+const KEYS_IN_PALETTE = ['ergoterm.key.break', 'ergoterm.key.keypadEnter'];
 
 export const contributions: Contributions = {
   // To clear up after the extension host before this one, and bring its terminals back.
   activationEvents: ['onStartupFinished'],
-  commands: WITH_TERMINAL,
+  commands: [...ON_TERMINAL.map(({ declared }) => declared), ...KEYS],
   keybindings: KEYBINDINGS,
   menus: {
-    commandPalette: WITH_TERMINAL.map(({ command }) => ({ command, when: TERMINAL_IS_OPEN })),
-    'terminal/context': ['pressKey', 'switchEmulation', 'reset'].map((name, index) => ({
-      command: `ergoterm.${name}`,
-      when: TERMINAL_IS_ACTIVE,
-      group: `ergoterm@${index + 1}`,
-    })),
+    commandPalette: [
+      ...ON_TERMINAL.flatMap(({ declared, when }) => inPalette(when, [declared])),
+      ...KEYS.flatMap((key) =>
+        KEYS_IN_PALETTE.includes(key.command) ? inPalette(TERMINAL_IS_OPEN, [key]) : notInPalette(key),
+      ),
+    ],
+    'terminal/context': menuIn(TERMINAL_IS_ACTIVE),
+    'view/title': menuIn(`view == ${PANEL_VIEW}`),
   },
   restrictedSettings: ['ergoterm.shell.allowScreenSend'],
   configuration: [
     {
       title: 'Terminal',
-      order: 1,
       properties: {
         'ergoterm.location': {
           description: 'Where a new terminal opens.',
@@ -40,6 +64,17 @@ export const contributions: Contributions = {
           ],
           default: 'editor',
         },
+        'ergoterm.shell.allowScreenSend': {
+          description:
+            'Let a program in a shell make the terminal send its screen back. The shell would run that text as a command, so showing a hostile file could then run anything.',
+          type: 'boolean',
+          default: false,
+        },
+      },
+    },
+    {
+      title: 'Appearance',
+      properties: {
         'ergoterm.phosphor': {
           description: 'The colours of the screen.',
           type: 'string',
@@ -75,12 +110,6 @@ export const contributions: Contributions = {
             'Use the exact Unicode characters. Your font must have them.',
           ],
           default: 'safe',
-        },
-        'ergoterm.shell.allowScreenSend': {
-          description:
-            'Let a program in a shell make the terminal send its screen back. The shell would run that text as a command, so showing a hostile file could then run anything.',
-          type: 'boolean',
-          default: false,
         },
       },
     },

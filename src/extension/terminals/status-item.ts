@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import type { Session } from '../../session';
+import { MenuKeys } from './menu-keys';
 import type { Terminals } from './terminals';
 
 const REFRESH_MILLISECONDS = 100;
@@ -11,6 +12,7 @@ export class StatusItem implements vscode.Disposable {
     vscode.StatusBarAlignment.Right,
     100,
   );
+  private readonly menuKeys = new MenuKeys();
   private readonly subscription: vscode.Disposable;
   private session: Session | undefined;
   private timer: NodeJS.Timeout | undefined;
@@ -41,6 +43,7 @@ export class StatusItem implements vscode.Disposable {
     this.timer = undefined;
     if (!session) {
       this.shown = '';
+      this.menuKeys.update(undefined, false);
       item.hide();
       return;
     }
@@ -52,6 +55,7 @@ export class StatusItem implements vscode.Disposable {
       explanations.push(session.linkState.message);
     }
     const isStuck = labels.length > 0;
+    this.menuKeys.update(session, isStuck);
     const text = [`$(${isStuck ? 'debug-pause' : 'vm'}) ${session.title}`, ...labels].join(' · ');
     const tooltip = isStuck
       ? `${explanations.join(' ')} Click to resume.`

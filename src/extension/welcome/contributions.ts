@@ -16,8 +16,8 @@ const STEPS: Step[] = [
   {
     id: 'terminal',
     title: 'Use a terminal of 1983',
-    text: 'Your shell runs on it, so try ``ls``, ``top`` or ``vi``. New Terminal has four more models, and finds a Kaypro, a Wyse 50 or any of 300 others by name.',
-    buttons: { 'New Terminal': 'newTerminal', 'Show the Screen': 'showScreen' },
+    text: 'Try ``ls``, ``top`` or ``vi`` on it. New Terminal finds a VT100, a Kaypro or 300 others by name.',
+    buttons: { 'New Terminal': 'newTerminal', 'See It as It Looked': 'openScreenEditor' },
     picture: ['terminal', 'A data entry form on an ERGO 201, beside the hex view'],
   },
   {
@@ -74,7 +74,7 @@ export const contributions: Contributions = {
     {
       id: WALKTHROUGH,
       title: 'Get Started with Ergoterm',
-      description: 'Serial terminals of 1979-83, and the tools to see what a host sends them.',
+      description: 'Serial terminals of 1979-83',
       steps: STEPS.map(({ id, title, text, buttons, picture: [name, altText] }) => ({
         id,
         title,
