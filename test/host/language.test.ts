@@ -34,6 +34,12 @@ async function withShown(opening: Thenable<vscode.TextDocument>, use) {
 
 const untitled = (content) => vscode.workspace.openTextDocument({ language: 'esclog', content });
 
+function inWorkspace(name, content) {
+  const uri = vscode.Uri.joinPath(vscode.workspace.workspaceFolders[0].uri, name);
+  writeFileSync(uri.fsPath, content);
+  return vscode.workspace.openTextDocument(uri);
+}
+
 test('an untitled log has hovers, tokens, hints and an outline', () =>
   withShown(untitled('%terminal ergo201:vt52\n<ESC>Y$*Hello'), async (document) => {
     await waitForHover(document, 1, 6, 'row 5, column 11');
@@ -54,7 +60,7 @@ test('an untitled log has hovers, tokens, hints and an outline', () =>
   }));
 
 test('a diagnostic names the right emulation, and its quick fix switches to it', () =>
-  withShown(untitled('%terminal mime:adm3a\n<ESC>[5;10HHello'), async (document) => {
+  withShown(inWorkspace('switch.esclog', '%terminal mime:adm3a\n<ESC>[5;10HHello'), async (document) => {
     const diagnostics = () => vscode.languages.getDiagnostics(document.uri);
     const { message, range } = await waitFor(() => diagnostics()[0], 'a diagnostic');
     assert.match(message, /It is Cursor Position on ergo301:ansi/);
