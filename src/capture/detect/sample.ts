@@ -32,14 +32,13 @@ export interface Specimen extends Stream {
 
 const streamOf = (bytes: Uint8Array): Stream => ({ bytes, text: toByteString(bytes) });
 
-function streamsOf(bytes: Uint8Array, characterSet: CharacterSet): Stream & { period: Stream } {
-  const stream = streamOf(bytes);
-  return { ...stream, period: characterSet === 'utf-8' ? streamOf(withoutUtf8(bytes)) : stream };
+function withPeriod(stream: Stream, characterSet: CharacterSet): Stream & { period: Stream } {
+  return { ...stream, period: characterSet === 'utf-8' ? streamOf(withoutUtf8(stream.bytes)) : stream };
 }
 
 export const startOfSpecimen = (specimen: Specimen, length: number): Specimen => ({
   ...specimen,
-  ...streamsOf(specimen.bytes.subarray(0, length), specimen.characterSet),
+  ...withPeriod(streamOf(specimen.bytes.subarray(0, length)), specimen.characterSet),
 });
 
 /** Collects the part of a stream that detection reads, passing over most of any plain text at its start. */
@@ -59,10 +58,10 @@ export class DetectionSample {
 
   get specimen(): Specimen {
     const { header } = this;
-    const bytes = concatBytes([this.kept, ...this.parts]);
-    const characterSet = characterSetOf(bytes);
+    const stream = streamOf(concatBytes([this.kept, ...this.parts]));
+    const characterSet = characterSetOf(stream.bytes, stream.text);
     return {
-      ...streamsOf(bytes, characterSet),
+      ...withPeriod(stream, characterSet),
       characterSet,
       isPlain: this.parts.length === 0,
       size: (header.columns ?? header.rows) === undefined ? undefined : possibleSize(namedSize(header)),
