@@ -75,8 +75,9 @@ export const TERMINAL_SCENES: Record<string, Scene> = {
   async 'panel-hex'(studio) {
     await runMenu(studio, 'Kaypro');
     const panel = await studio.show('Show Hex View', 'ergo-hex-view');
-    await studio.widenSideBar(560);
+    await studio.widenSideBar(440);
     const list = await studio.shoot(studio.sideBar);
+    await studio.widenSideBar(660);
     await panel.getByRole('button', { name: 'Dump', exact: true }).click();
     await panel.getByRole('textbox', { name: 'Find' }).fill('row 11, column 23');
     await panel.locator('.bytes .picked').first().hover();
@@ -95,5 +96,12 @@ export const TERMINAL_SCENES: Record<string, Scene> = {
       await studio.code.page.setViewportSize({ width: 1280, height: 900 });
       return studio.shoot(page.locator('ergo-screen canvas').first());
     });
+  },
+
+  async plot10(studio) {
+    await studio.connect('Plot', /\S/);
+    await studio.hideSideBar();
+    const page = await studio.show('Open Screen in an Editor Tab', 'ergo-screen');
+    return studio.shoot(page.locator('ergo-screen canvas:visible').first());
   },
 };
