@@ -18,7 +18,7 @@ const STEPS: Step[] = [
     title: 'Use a terminal of 1983',
     text: 'Try ``ls``, ``top`` or ``vi`` on it. New Terminal finds a VT100, a Kaypro or 300 others by name.',
     buttons: { 'New Terminal': 'newTerminal', 'See It as It Looked': 'openScreenEditor' },
-    picture: ['terminal', 'A data entry form on an ERGO 201, beside the hex view'],
+    picture: ['ergoterm', 'Three old screens, each beside the hex view that explains its bytes'],
   },
   {
     id: 'setup',
@@ -53,7 +53,7 @@ const STEPS: Step[] = [
     title: 'Read on',
     text: 'The manual takes you through the common tasks, and lists every code of every terminal. The help icon of each view opens its page.',
     buttons: { 'Open Manual': 'openManual' },
-    picture: ['panel-screen', 'The Screen view'],
+    picture: ['panel-screen', 'The Screen'],
   },
 ];
 

@@ -49,7 +49,7 @@ export const SWITCHES = {
   statusCursor: toggle('Cursor position', 'Show the page, row and column on the status line.', true),
   statusTime: toggle(
     'Time',
-    'Show the clock on the status line. It counts from power-up until the host sets it.',
+    'Show the clock on the status line. A live terminal starts it at the local time, and the host can set it.',
     true,
   ),
   statusPrinter: toggle('Printer', 'Show the print operation on the status line.', true),
