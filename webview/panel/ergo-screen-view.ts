@@ -39,7 +39,7 @@ export class ErgoScreenView extends LitElement {
         padding: 6px 8px 6px 12px;
       }
       vscode-single-select {
-        flex: 0 1 76px;
+        flex: 0 0 84px;
       }
       vscode-single-select + vscode-single-select {
         flex-basis: 124px;

@@ -46,6 +46,10 @@ export const dumpStyles = css`
   .control.operation.unit {
     background: color-mix(in srgb, var(--vscode-charts-purple) 22%, transparent);
   }
+  /* In high contrast, a frame round each narrow cell would hide the text. */
+  .characters .operation.unit:not(.picked, .pointed) {
+    outline: none;
+  }
   .row .unit:is(.picked, .pointed) {
     outline: 1px solid var(--vscode-foreground);
   }

@@ -76,7 +76,7 @@ export class ErgoSetup extends LitElement {
           @setup-search=${({ detail }: CustomEvent<Search>) => this.setSearch(detail)}
         ></ergo-setup-search>
         ${hasTabs ? this.renderTabs(changed) : nothing}
-        <div class="count muted" role="status">
+        <div class=${isSearching ? 'count muted' : 'screen-reader-only'} role="status">
           ${isSearching ? this.describeFound(countOf(shown)) : nothing}
         </div>
       </div>

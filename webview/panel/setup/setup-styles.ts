@@ -25,9 +25,6 @@ export const setupStyles = css`
     font-size: 12px;
     line-height: 25px;
   }
-  .count:empty {
-    position: absolute;
-  }
   .mark {
     position: absolute;
     top: 4px;
