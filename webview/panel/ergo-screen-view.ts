@@ -42,7 +42,7 @@ export class ErgoScreenView extends LitElement {
         flex: 0 0 84px;
       }
       vscode-single-select + vscode-single-select {
-        flex-basis: 124px;
+        flex: 0 1 130px;
       }
       ergo-screen {
         flex: 1;

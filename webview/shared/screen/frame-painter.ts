@@ -28,7 +28,7 @@ export const hasBlinkingText = (row: FrameRow | null): boolean =>
 export class FramePainter {
   readonly canvas = document.createElement('canvas');
   /** Belongs behind the canvas, which is transparent where it shows. */
-  readonly glow = new Glow();
+  readonly glow = new Glow(this.canvas);
   private readonly context = contextOf(this.canvas);
   private rows?: RowPainter;
   /** What each row of the canvas shows now. */
@@ -42,6 +42,7 @@ export class FramePainter {
   paint(scene: Scene): void {
     const { frame, geometry, palette, finish, slide } = scene;
     const { columns, doubleUnderline, scroll } = frame;
+    const former = this.rows;
     const rows = this.painterFor({ geometry, palette, finish, columns, doubleUnderline });
     const rowCount = rasterOf(frame).rows;
     let hasChanged = slide !== undefined;
@@ -59,7 +60,9 @@ export class FramePainter {
     }
     if (slide) this.paintSlide(rows, scene, slide);
     this.glow.canvas.hidden = !finish.glow;
-    if (finish.glow && hasChanged) this.glow.paint(this.canvas, scene);
+    if (!finish.glow) return;
+    if (rows !== former) this.glow.paint(scene);
+    else if (hasChanged) this.glow.paintSoon(scene);
   }
 
   /** Paints a scene with its glow in the one canvas. */

@@ -6,6 +6,10 @@ const PIXELS_PER_ROW = 6;
 /** In those pixels. */
 const RADIUS = 1.3;
 const STRENGTH = 0.62;
+/** During a flood the glow lags by up to this long, as a phosphor's does, which leaves the time to the text. */
+const PERSISTENCE_MILLISECONDS = 50;
+
+type GlowLook = Pick<Look, 'geometry' | 'palette'>;
 
 /** The light that the phosphor scatters: a small, blurred copy of the picture, to be stretched out behind it. */
 export class Glow {
@@ -14,8 +18,22 @@ export class Glow {
   /** The picture at the glow's size. Blurring it at its own size would take far longer. */
   private readonly reduced = contextOf(document.createElement('canvas'));
 
-  paint(picture: HTMLCanvasElement, { geometry, palette }: Pick<Look, 'geometry' | 'palette'>): void {
-    const { context, reduced } = this;
+  private paintedAt = -Infinity;
+  private timer?: number;
+
+  constructor(private readonly picture: HTMLCanvasElement) {}
+
+  paintSoon(look: GlowLook): void {
+    const wait = this.paintedAt + PERSISTENCE_MILLISECONDS - performance.now();
+    clearTimeout(this.timer);
+    if (wait > 0) this.timer = setTimeout(() => this.paint(look), wait);
+    else this.paint(look);
+  }
+
+  paint({ geometry, palette }: GlowLook): void {
+    const { context, reduced, picture } = this;
+    clearTimeout(this.timer);
+    this.paintedAt = performance.now();
     const scale = Math.min(1, PIXELS_PER_ROW / geometry.rowHeight);
     const [width, height] = [Math.ceil(geometry.width * scale), Math.ceil(geometry.height * scale)];
     for (const { canvas } of [context, reduced])

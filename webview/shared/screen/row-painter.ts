@@ -43,7 +43,7 @@ const MARK_OPACITY = 0.25;
 /** The first eight colours each have a bright form, this much further on. */
 const BRIGHT = 8;
 /** In a lower row, too few scan lines have a pixel to spare for their gap. */
-const MIN_HEIGHT_FOR_GAPS = 19;
+const MIN_HEIGHT_FOR_GAPS = 18;
 
 /** Draws single rows in one look. */
 export class RowPainter {

@@ -10,7 +10,7 @@ const ADJUSTED_FIRST = [3, 7, 10, 0, 2, 8, 11, 5, 6, 4, 1, 9];
 
 /** The height of each scan line in whole pixels, so that none is blurred. A low row has lines of no height. */
 export function scanLineHeights(rowHeight: number): number[] {
-  const usual = Math.max(1, Math.round((rowHeight - 1) / SCAN_LINES));
+  const usual = Math.max(1, Math.round(rowHeight / SCAN_LINES));
   const excess = rowHeight - usual * SCAN_LINES;
   return Array.from({ length: SCAN_LINES }, (_, line) =>
     ADJUSTED_FIRST.indexOf(line) < Math.abs(excess) ? usual + Math.sign(excess) : usual,
