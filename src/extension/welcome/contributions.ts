@@ -25,14 +25,14 @@ const STEPS: Step[] = [
     title: 'Look inside',
     text: "The hex view explains each byte as it passes. Set-Up has every switch of the terminal's manual, in plain English.",
     buttons: { 'Show Hex View': 'showHexView', 'Show Set-Up': 'showSetup' },
-    picture: ['panel-setup', 'The set-up panel'],
+    picture: ['panel-setup', 'Set-Up, with its switches and its search'],
   },
   {
     id: 'connect',
     title: 'Connect to a host',
     text: 'Reach a CP/M board on a serial port, or a simulator by telnet, TCP or ssh. Then send it files by XMODEM, ZMODEM or Kermit, by hand or from a build task.',
     buttons: { 'New Connection': 'newConnection' },
-    picture: ['panel-hex', "A host's bytes in the hex view"],
+    picture: ['terminal', "A host's data entry form on an ERGO 201, beside the hex view"],
   },
   {
     id: 'capture',
