@@ -262,6 +262,9 @@ test('the mouse selects, and Ctrl+C copies only while it has', async () => {
   expect(await selected()).toBe('B:READ.ME');
   await page.mouse.click(x(9), y(0) + 5, { clickCount: 3 });
   expect(await selected()).toBe('A>TYPE B:READ.ME');
+  await page.mouse.click(x(9), y(0) + 5, { button: 'right' });
+  const menu = JSON.parse(await page.locator('body').getAttribute('data-vscode-context'));
+  expect(menu.ergotermSelection).toBe('A>TYPE B:READ.ME');
   await page.mouse.move(x(1) + 5, y(1) + 5);
   await page.mouse.down();
   await page.mouse.move(x(14) + 5, y(0) + 5);

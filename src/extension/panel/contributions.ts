@@ -22,6 +22,7 @@ const WITH_TERMINAL = [
   command('saveTraffic', 'Save Recent Traffic…'),
 ];
 const [PANEL_HELP, SCREEN_HELP] = [helpIcon('panel'), helpIcon('screen')];
+const COPY = command('copyScreenSelection', 'Copy');
 const IN_PANEL = `view == ${PANEL_VIEW}`;
 
 export const contributions: Contributions = {
@@ -29,9 +30,12 @@ export const contributions: Contributions = {
   views: {
     ergoterm: [{ type: 'webview', id: PANEL_VIEW, name: 'Ergoterm', icon: '$(vm)', when: TERMINAL_IS_OPEN }],
   },
-  commands: [...WITH_TERMINAL, PANEL_HELP, SCREEN_HELP],
+  commands: [...WITH_TERMINAL, PANEL_HELP, SCREEN_HELP, COPY],
   menus: {
-    commandPalette: [...inPalette(TERMINAL_IS_OPEN, WITH_TERMINAL), ...notInPalette(PANEL_HELP, SCREEN_HELP)],
+    commandPalette: [
+      ...inPalette(TERMINAL_IS_OPEN, WITH_TERMINAL),
+      ...notInPalette(PANEL_HELP, SCREEN_HELP, COPY),
+    ],
     'view/title': [
       { command: 'ergoterm.newTerminal', when: IN_PANEL, group: 'navigation@1' },
       { command: PANEL_HELP.command, when: IN_PANEL, group: 'navigation@8' },
@@ -44,6 +48,7 @@ export const contributions: Contributions = {
         group: 'navigation@99',
       },
     ],
+    'webview/context': [{ command: COPY.command, when: 'ergotermSelection' }],
     'terminal/context': SHOW_COMMANDS.map(({ command }, index) => ({
       command,
       when: TERMINAL_IS_ACTIVE,

@@ -39,6 +39,10 @@ export function startPanel(context: vscode.ExtensionContext, terminals: Terminal
     showHexView: () => show('hex', false),
     showScreen: () => show('screen', true),
     openScreenEditor: () => panelViews.openEditor(),
+    copyScreenSelection: async (menu: unknown) => {
+      const { ergotermSelection: text } = Object(menu) as { ergotermSelection?: unknown };
+      if (typeof text === 'string') await vscode.env.clipboard.writeText(text);
+    },
     saveTraffic: async () => (await import('./save-traffic')).saveTraffic(watched.requireCurrent()),
     ...setupCommands(context, watched),
   };

@@ -45,6 +45,7 @@ export class Pointer implements ReactiveController {
     this.tube.canvas.addEventListener('mousedown', (event) => this.press(event), options);
     addEventListener('focusin', leave, options);
     document.addEventListener('keydown', (event) => this.copyByKey(event), options);
+    document.addEventListener('contextmenu', (event) => this.offerCopy(event), options);
     document.addEventListener('copy', (event) => this.copyByMenu(event), options);
   }
 
@@ -119,6 +120,14 @@ export class Pointer implements ReactiveController {
     void navigator.clipboard.writeText(text);
   }
 
+  /** A browser refuses VS Code's own Copy while the menu has the focus, so the extension has one in its place. */
+  private offerCopy(event: MouseEvent): void {
+    const text = event.composedPath().includes(this.host) ? this.text() : undefined;
+    const context = text ? { ergotermSelection: text, preventDefaultContextMenuItems: true } : {};
+    document.body.dataset.vscodeContext = JSON.stringify(context);
+  }
+
+  /** For the Edit menu. */
   private copyByMenu(event: ClipboardEvent): void {
     const text = this.text();
     if (text === undefined) return;
