@@ -32,11 +32,6 @@ export const replayStyles = css`
   .terminal vscode-single-select {
     width: 220px;
   }
-  @media (width < 480px) {
-    .terminal vscode-single-select {
-      width: 160px;
-    }
-  }
   .format vscode-single-select {
     width: 200px;
   }

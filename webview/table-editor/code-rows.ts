@@ -99,7 +99,7 @@ export function codeRow({ code, operation, isCustom, standard, privilege }: Code
 function functionChips(codes: readonly CodeInForce[]): TemplateResult {
   const more = codes.length - MAX_CHIPS;
   return html`<span class="line chips">
-    ${codes.slice(0, MAX_CHIPS).map(({ code, isCustom }) => codeChip(code, isCustom))}
+    ${codes.slice(0, MAX_CHIPS).map(({ code, isCustom }) => [codeChip(code, isCustom), ' '])}
     ${more > 0 ? html`<span class="aside">+${more}</span>` : nothing}
   </span>`;
 }

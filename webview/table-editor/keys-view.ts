@@ -91,7 +91,7 @@ export class KeysView extends LitElement {
         <span class="lead">${name}</span>
         <span class="line clip fill">
           ${spelling ? codeChip(spelling, isCustom) : html`<span class="aside">nothing</span>`}
-          ${replaced && html`<span class="aside clip">${replaced}</span>`}
+          ${replaced && html`<span class="aside clip" title=${replaced}>${replaced}</span>`}
         </span>
         ${programmed?.local ? html`<span class="tag">local</span>` : nothing}
       `,

@@ -21,7 +21,7 @@ export const pageStyles = [
       padding: 10px 12px 2px;
     }
     .title {
-      flex: 1 1 90px;
+      flex: 1 1 120px;
     }
     h1 {
       flex: 0 1 auto;

@@ -53,7 +53,7 @@ export const hexStyles = css`
   }
   .details:not(:empty) {
     flex: none;
-    max-width: 75%;
+    max-width: calc(100% - 3ch);
   }
   .time,
   .text .meaning,
