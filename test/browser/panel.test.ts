@@ -316,7 +316,7 @@ test('the panel follows another terminal, whose Screen takes keys and the light 
 });
 
 test('the Screen opens as an editor tab, and saves a PNG', async () => {
-  await clickIcon('Save as PNG');
+  await clickIcon('Save as PNG or SVG');
   expect((await savedFile('picture.png')).toString('latin1', 1, 4)).toBe('PNG');
   await code.runCommand('View: Show Explorer');
   await waitFor(() => panel.isDetached(), 'the page to be unloaded');

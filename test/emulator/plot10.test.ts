@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { toBytes } from '../../src/basics';
 import { decodeState, encodeState } from '../../src/capture';
-import { createTerminal, readMarks, reportScreen, squeezeBraille } from '../../src/emulator';
+import { createTerminal, readMarks, reportScreen, specialKeysOf, squeezeBraille } from '../../src/emulator';
 import { address, ESC, GS, PAGE, US } from '../support/tektronix';
 import { terminal } from '../support/terminal';
 
@@ -192,4 +192,10 @@ test('another emulation has no plot, and 24 rows again', () => {
   const t = plotter().receive(GS, '!a!AB');
   t.terminal.setup.setEmulation('adm3a');
   expect([t.frame.plot, t.receive('AB').rows]).toEqual([undefined, ['AB', ...Array(23).fill('')]]);
+});
+
+test('the status line fits the narrower page, and every key on offer does something', () => {
+  const t = plotter();
+  expect(t.statusLine).toMatch(/^P1 R01 C01 .* BUF\[ +\]$/);
+  expect(specialKeysOf(t.terminal).filter(({ key }) => !t.core.keyboard.has(key))).toEqual([]);
 });

@@ -70,7 +70,7 @@ export class ErgoScreenView extends LitElement {
         ${dropdown('Style', STYLE_CHOICES, screenStyle, (screenStyle) => host.post({ type: 'screenStyle', screenStyle }))}
         <span class="spacer"></span>
         ${iconButton('copy', 'Copy Text', () => host.post({ type: 'copy', text: this.screen.selectedText() ?? this.screen.text() }))}
-        ${iconButton('device-camera', 'Save as PNG', () => void this.savePicture())}
+        ${iconButton('device-camera', 'Save as PNG or SVG', () => void this.savePicture())}
         ${iconButton('screen-full', 'Open in an Editor Tab', () => runCommand('openScreenEditor'))}
       </div>
       <ergo-screen

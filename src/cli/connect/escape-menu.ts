@@ -1,3 +1,4 @@
+import { specialKeysOf } from '../../emulator';
 import type { Direction } from '../../link';
 import { BREAK_MILLISECONDS, type Input, type Session } from '../../session';
 
@@ -50,7 +51,7 @@ export class EscapeMenu {
 function menuEntries(session: Session, { quit, transfer }: MenuActions): MenuEntry[] {
   const breakFor = (kind: keyof typeof BREAK_MILLISECONDS) => () =>
     session.link.sendBreak(BREAK_MILLISECONDS[kind]);
-  const ownKeys = session.terminal.model.specialKeys.filter(({ key }) => !/^(Shift\+)?Break$/.test(key));
+  const ownKeys = specialKeysOf(session.terminal).filter(({ key }) => !/^(Shift\+)?Break$/.test(key));
   return [
     { key: 'q', label: 'quit', run: quit },
     { key: 'r', label: 'resume', run: () => session.operate((terminal) => terminal.resume()) },

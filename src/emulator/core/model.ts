@@ -120,6 +120,8 @@ export interface Emulation<Own = unknown> {
   /** The model's own state, where it starts otherwise in this emulation. */
   readonly state?: Partial<Own>;
   readonly plotter?: Plotter<Own>;
+  /** In place of the model's. */
+  readonly specialKeys?: readonly SpecialKey[];
 }
 
 /** The capability of drawing vectors. The cells then only stand in for the picture. */

@@ -1,4 +1,4 @@
-import type { Emulation, Model } from '../core/model';
+import type { Emulation, Model, SpecialKey } from '../core/model';
 import { withLineEnds } from '../setup/setup-pages';
 import { act5a } from './act5a';
 import { ergo201 } from './ergo201';
@@ -34,6 +34,9 @@ export const idOf = ({ model, emulation }: TerminalType): string =>
 /** Such as "ERGO 201 (ADM 3A)". */
 export const titleOf = ({ model, emulation }: TerminalType): string =>
   hasChoice(model) ? `${model.name} (${emulation.title})` : model.name;
+
+export const specialKeysOf = ({ model, emulation }: TerminalType): readonly SpecialKey[] =>
+  emulation.specialKeys ?? model.specialKeys;
 
 export const TERMINAL_IDS = TERMINAL_TYPES.map(idOf);
 export const DEFAULT_TERMINAL_ID = 'ergo201:act5a';

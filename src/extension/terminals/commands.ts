@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { type Emulation, idOf } from '../../emulator';
+import { type Emulation, idOf, specialKeysOf } from '../../emulator';
 import type { Session } from '../../session';
 import { type Commands, commandsFrom } from '../commands';
 import { KEY_COMMANDS } from './key-commands';
@@ -44,7 +44,7 @@ async function chooseKey(session: Session, argument: unknown): Promise<void> {
     pressKey(session, argument);
     return;
   }
-  const items = session.terminal.model.specialKeys.map(({ key, label, help }) => ({
+  const items = specialKeysOf(session.terminal).map(({ key, label, help }) => ({
     key,
     label,
     description: help,

@@ -1,7 +1,7 @@
 import { html, LitElement, nothing, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import './ergo-status-line';
-import { type Lamp, terminalType } from '../../../src/emulator';
+import { type Lamp, specialKeysOf, terminalType } from '../../../src/emulator';
 import type { PanelStatus } from '../../../src/protocol';
 import { button, controlStyles, iconToggle } from '../../shared/controls';
 import { emit } from '../../shared/events';
@@ -80,7 +80,7 @@ export class ErgoStatus extends LitElement {
       if (event.detail > 0) emit(this, 'key-clicked', null);
     };
     return html`<div class="keys" role="group" aria-label="Keys">
-      ${terminalType(this.status.terminalId).model.specialKeys.map(
+      ${specialKeysOf(terminalType(this.status.terminalId)).map(
         ({ key, label, help }) =>
           html`<button title=${help} @click=${(event: MouseEvent) => press(key, event)}>${label}</button>`,
       )}

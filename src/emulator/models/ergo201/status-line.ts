@@ -30,6 +30,8 @@ const HELP = {
   'Host flow control': 'XON: the terminal may send. XOFF: the host has told it to wait.',
 };
 
+type Placed = [isShown: boolean, gapBefore: number, part: StatusPart];
+
 const field = (label: keyof typeof HELP, text: string): StatusPart => statusField(label, text, HELP[label]);
 
 export function statusLine(t: Ergo201): StatusPart[] {
@@ -44,11 +46,15 @@ export function statusLine(t: Ergo201): StatusPart[] {
   const print = PRINT_MODES[modes.printMode] || extent(own.printKey, own.printExtent);
   const send = `${extent(own.sendKey, own.sendExtent)} ${own.sendProtected ? 'ALL' : 'UNP'}`;
   const { isReady, xoff } = printerStatus(t);
-  const fields: [isShown: boolean, gapBefore: number, part: StatusPart][] = [
-    [own.statusCursor, 0, field('Cursor position', cursor)],
-    [own.statusTime, 2, field('Time', `${twoDigits(clock.time.hours)}:${twoDigits(clock.time.minutes)}`)],
+  const operations: Placed[] = [
     [own.statusPrinter, 2, field('Print operation', `PRINT ${print}`)],
     [own.statusSend, 2, field('Send operation', `SEND ${send}`)],
+  ];
+  const fields: Placed[] = [
+    [own.statusCursor, 0, field('Cursor position', cursor)],
+    [own.statusTime, 2, field('Time', `${twoDigits(clock.time.hours)}:${twoDigits(clock.time.minutes)}`)],
+    // A plot is neither printed nor sent, and its page is too narrow for every field.
+    ...(t.emulation.plotter ? [] : operations),
     [own.statusInterface, 2, field('Printer', `PTR ${isReady ? 'DTR' : 'LOW'} ${xoff ? 'XOFF' : 'XON'}`)],
     [own.statusInterface, 1, field('Host flow control', `IO ${modes.xoffReceived ? 'XOFF' : 'XON '}`)],
     [own.statusBuffer, 1, bufferGraph(t)],

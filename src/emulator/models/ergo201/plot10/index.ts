@@ -1,11 +1,11 @@
 import type { Condition } from '../../../core/conditions';
 import type { Emulation, Plotter } from '../../../core/model';
 import type { CodeTable } from '../../../decoder/code-table';
-import { COMMON_KEYS, type KeyAction, type Keymap } from '../../../keyboard/keys';
+import { COMMON_KEYS, type KeyAction, type Keymap, specialKey } from '../../../keyboard/keys';
 import { toggleNoScroll } from '../../../operations/scrolling';
 import { characterSize, MARK_LENGTH, MARKS_PER_CHUNK, PAGE_IS_FULL } from '../../../view/plot';
 import { PLAIN_BEHAVIOUR } from '../../common';
-import { ERGO_BREAK_KEYS } from '../../ergo-family';
+import { ERGO_BREAK_KEYS, ERGO_SPECIAL_KEYS } from '../../ergo-family';
 import type { Own } from '../own';
 import { enterMode, newPage } from './alpha';
 import { plotCodes } from './codes';
@@ -86,4 +86,9 @@ export const PLOT_10: Emulation<Own> = {
   key: (key, t) => (t.own.showsCrosshair ? crosshairKey(key) : KEYS[key]),
   behaviour: PLAIN_BEHAVIOUR,
   plotter: PLOTTER,
+  specialKeys: [
+    specialKey('Clear', 'PAGE', 'Erase the picture.'),
+    specialKey('NoScroll', 'NO SCROLL', 'Stop or restart the drawing.'),
+    ...ERGO_SPECIAL_KEYS,
+  ],
 };
