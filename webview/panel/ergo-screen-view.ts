@@ -44,6 +44,11 @@ export class ErgoScreenView extends LitElement {
       vscode-single-select + vscode-single-select {
         flex: 0 1 130px;
       }
+      @media (width < 280px) {
+        .toolbar {
+          flex-wrap: wrap;
+        }
+      }
       ergo-screen {
         flex: 1;
         width: auto;

@@ -62,6 +62,9 @@ export class ErgoHexView extends LitElement {
         gap: 2px;
         min-width: 0;
       }
+      .group + .group {
+        flex-wrap: wrap;
+      }
       vscode-single-select {
         flex: none;
         width: 100px;
