@@ -66,7 +66,7 @@ export const CAPTURE_SCENES: Record<string, Scene> = {
   },
 
   async 'new-table'(studio) {
-    await studio.code.page.setViewportSize({ width: 1440, height: 600 });
+    await studio.code.page.setViewportSize({ width: 1440, height: 700 });
     const viewer = await preview(studio, 'unknown-terminal.esclog');
     await bindNext(studio, viewer, 'Home and Clear with Current Attributes', 'stock.ergo.json');
     await bindNext(studio, viewer, 'Start Reverse Video Field');
