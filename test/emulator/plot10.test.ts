@@ -1,7 +1,14 @@
 import { describe, expect, test } from 'vitest';
 import { toBytes } from '../../src/basics';
 import { decodeState, encodeState } from '../../src/capture';
-import { createTerminal, readMarks, reportScreen, specialKeysOf, squeezeBraille } from '../../src/emulator';
+import {
+  createTerminal,
+  readMarks,
+  reportScreen,
+  specialKeysOf,
+  squeezeBraille,
+  visibleText,
+} from '../../src/emulator';
 import { address, ESC, GS, PAGE, US } from '../support/tektronix';
 import { terminal } from '../support/terminal';
 
@@ -196,6 +203,6 @@ test('another emulation has no plot, and 24 rows again', () => {
 
 test('the status line fits the narrower page, and every key on offer does something', () => {
   const t = plotter();
-  expect(t.statusLine).toMatch(/^P1 R01 C01 .* BUF\[ +\]$/);
+  expect(visibleText(t.terminal.status.statusRow)).toMatch(/^P1 R01 C01 .* BUF\[ +\]$/);
   expect(specialKeysOf(t.terminal).filter(({ key }) => !t.core.keyboard.has(key))).toEqual([]);
 });

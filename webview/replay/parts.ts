@@ -1,13 +1,15 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { toBytes } from '../../src/basics';
-import { EMULATIONS, FORMAT_NAMES, FORMATS, type Move, type Speed, spellBytes } from '../../src/capture';
+import { FORMAT_NAMES, FORMATS, type Move, type Speed, spellBytes } from '../../src/capture';
+import { idOf, TERMINAL_TYPES, titleOf } from '../../src/emulator';
 import type { CaptureSummary, Notice, ReplayView } from '../../src/protocol';
 import { readyEntries } from '../../src/tables';
 import { dropdown, iconButton } from '../shared/controls';
 import { valueOf } from '../shared/events';
 import { host } from './host';
 
+const EMULATIONS = TERMINAL_TYPES.map((type) => ({ name: idOf(type), title: titleOf(type) }));
 const TERMINALS = [...EMULATIONS, ...readyEntries()].map(({ name, title }) => ({
   value: name,
   label: title,

@@ -7,7 +7,7 @@ import { hostOf, summarise } from '../connections/new-terminal';
 import { connectionsProblem, namedConnections } from '../connections/settings';
 
 /** A row of the list. VS Code hands it to the commands of its buttons. */
-export interface HomeItem extends vscode.TreeItem {
+export interface HomeItem extends Pick<vscode.TreeItem, keyof vscode.TreeItem> {
   children?: HomeItem[];
   launch?: Launch;
 }

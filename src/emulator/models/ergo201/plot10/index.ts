@@ -1,6 +1,5 @@
 import type { Condition } from '../../../core/conditions';
 import type { Emulation, Plotter } from '../../../core/model';
-import type { CodeTable } from '../../../decoder/code-table';
 import { COMMON_KEYS, type KeyAction, type Keymap, specialKey } from '../../../keyboard/keys';
 import { toggleNoScroll } from '../../../operations/scrolling';
 import { characterSize, MARK_LENGTH, MARKS_PER_CHUNK, PAGE_IS_FULL } from '../../../view/plot';
@@ -82,7 +81,7 @@ export const PLOT_10: Emulation<Own> = {
   name: 'plot10',
   title: 'Plot 10',
   stockTerm: 'tek4012',
-  codes: (t) => plotCodes(t) as CodeTable<Own>,
+  codes: plotCodes,
   key: (key, t) => (t.own.showsCrosshair ? crosshairKey(key) : KEYS[key]),
   behaviour: PLAIN_BEHAVIOUR,
   plotter: PLOTTER,
