@@ -6,6 +6,7 @@ import { visibleText } from '../../src/emulator';
 import { replayOf } from './replay-support';
 
 const PUZZLE = 'wrong-terminal.esclog';
+const PUZZLES = [PUZZLE, 'unknown-terminal.esclog'];
 const EXAMPLES = readdirSync('examples').filter((name) => name.endsWith('.esclog'));
 
 function open(name, overrides = {}) {
@@ -14,11 +15,11 @@ function open(name, overrides = {}) {
   return { log, replay, frame, screen: frame.rows.map(visibleText).join('\n') };
 }
 
-test.each(EXAMPLES)('%s is listed, has no mistake, and has no problem unless it is the puzzle', (name) => {
+test.each(EXAMPLES)('%s is listed, has no mistake, and has no problem unless it is a puzzle', (name) => {
   const { log, replay } = open(name);
   expect(readFileSync('examples/README.md', 'utf8')).toContain(`(${name})`);
   expect(log.firstProblem).toBeUndefined();
-  expect(replay.problemCount > 0).toBe(name === PUZZLE);
+  expect(replay.problemCount > 0).toBe(PUZZLES.includes(name));
 });
 
 test('the puzzle is solved by the terminal that detection puts first', () => {
@@ -28,6 +29,16 @@ test('the puzzle is solved by the terminal that detection puts first', () => {
   expect(garbled.screen).toContain('23 accounts');
   expect(solved.screen).toContain(' 3 accounts');
   expect(solved.replay.problemCount).toBe(0);
+});
+
+test('the table that the manual makes for the unknown terminal leaves no problem', () => {
+  const [, table] = /```json\n([^]*?)```/.exec(readFileSync('docs/tasks/unknown-terminal.md', 'utf8'));
+  const log = readFileSync('examples/unknown-terminal.esclog', 'utf8');
+  const { replay, end } = replayOf([log.replace('\n#', `\n%table ${table.replaceAll('\n', '')}\n#`)]);
+  const screen = sceneAt(replay, end).frame.rows.map(visibleText).join('\n');
+  expect(open('unknown-terminal.esclog').screen).toContain('please wait');
+  expect(screen.trim()).toMatch(/^HARDWARE STOCK/);
+  expect(replay.problemCount).toBe(0);
 });
 
 test('the examples show what their comments say', () => {
