@@ -150,7 +150,7 @@ test('a garbled screen is explained, and Detect Terminal cures it', async () => 
   await press('Detect Terminal');
   await code.pick(/TeleVideo 925/);
   await shows(screen, ' 3 accounts');
-  await code.runCommand('File: Save All');
+  await code.saveAll();
   await shows(
     async () => readFileSync(join(code.workspace, 'menu.esclog'), 'utf8'),
     '%terminal ergo201:tvi925',

@@ -50,3 +50,12 @@ test('the examples show what their comments say', () => {
   expect(frame.statusRow.text).toContain('Track 37 of 40');
   expect(screen).toContain('DISK COPY');
 });
+
+// A Wyse would take much of the Heath's text for messages to its user line.
+test.each(['super19-25th-line.esclog', 'ergo301-large-type.esclog', 'tvi925-form.esclog'])(
+  'the bytes of %s are enough to tell its terminal',
+  (name) => {
+    const { log } = open(name);
+    expect(detectTerminal(log.tape.bytes('received'))[0].terminal).toBe(log.header.terminal);
+  },
+);

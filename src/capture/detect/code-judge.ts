@@ -7,6 +7,8 @@ import type { Evidence } from './evidence';
 import { isAddress } from './habits';
 
 const NO_OPERATION = numbered(CUSTOM_MODE.noOperation);
+/** Beyond this many bytes, a period code carries a message. That costs what text does, or swallowing text would pay. */
+const LONGEST_CODE = 6;
 const CONTROL_AND_LETTERS = /[\0-\x1a][a-z]{2}/y;
 /** The start of a control sequence or of an OSC, in forms that a period code and its text hardly ever take. */
 const ANSI_SEQUENCE = /\x1b(?:\[(?:[<=>?]?[\d;:]{1,45}[ -/]?[@-~]|[mHJK])|\]\d{1,45};)/y;
@@ -80,7 +82,8 @@ export class CodeJudge {
     const isControlSequence = isAnsi || (length > 2 && status.codes.hasControlSequences);
     const form = isControlSequence ? 'control sequence' : length > 1 ? 'sequence' : 'control';
     evidence.noteCode(unitName(unit), form);
-    evidence.cost += COST.code + (length - 1) * COST.argument;
+    const message = isControlSequence || steps.some(isAddress) ? 0 : Math.max(length - LONGEST_CODE, 0);
+    evidence.cost += COST.code + (length - 1 - message) * COST.argument + message * COST.character;
     if (length === 3 && this.lengthOf(CONTROL_AND_LETTERS, offset) > 0)
       evidence.cost += COST.swallowedLetters;
     if (steps[0]?.operation === NO_OPERATION) evidence.cost += COST.ignored;

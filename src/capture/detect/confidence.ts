@@ -46,8 +46,9 @@ export function doubtsAbout(trial: Trial): Doubt[] {
   const common = byCount(understood)
     .slice(0, COMMON_KINDS)
     .reduce((sum, [, count]) => sum + count, 0);
-  // Noise has hardly any control sequences, whereas an editor uses dozens of kinds.
-  const isOrderly = codes === 0 || trial.controlSequences > codes / 2;
+  // Noise has hardly any control sequences, and no run of other sequences without a fault, whereas
+  // an editor uses dozens of kinds.
+  const isOrderly = codes === 0 || (faults === 0 ? sequences : trial.controlSequences) > codes / 2;
   const doubts = [
     {
       factor: faults === 0 ? 1 : UNSURE * ((codes + trial.wellFormedFaults / 2) / (codes + faults)) ** 2,

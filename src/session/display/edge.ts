@@ -1,4 +1,4 @@
-import type { Phosphor } from '../../basics';
+import { type Phosphor, PHOSPHOR_COLOURS } from '../../basics';
 import type { Size } from '../../emulator';
 
 /**
@@ -20,10 +20,14 @@ export interface Band {
 /** Two cells are about as wide as a row is high. */
 const WIDTH = 2;
 const SHADES: Record<Backdrop, string> = { dark: ';48;5;235', light: ';48;5;255' };
-const PHOSPHOR_SHADE = ';48;5;234';
+/** Under a phosphor, the band is its paper with this much ink. */
+const INK_SHARE = 0.05;
 
-export const shadeOf = (backdrop: Backdrop, phosphor: Phosphor): string =>
-  phosphor === 'theme' ? SHADES[backdrop] : PHOSPHOR_SHADE;
+export function shadeOf(backdrop: Backdrop, phosphor: Phosphor): string {
+  if (phosphor === 'theme') return SHADES[backdrop];
+  const { ink, paper } = PHOSPHOR_COLOURS[phosphor];
+  return `;48;2;${paper.map((level, index) => Math.round(level + INK_SHARE * (ink[index] ?? 0))).join(';')}`;
+}
 
 /** The band of each row, from the top, around the part of the window that is in use. */
 export function bandsAround(used: Size, window: Size, rendition: string): (Band | undefined)[] {

@@ -100,9 +100,22 @@ export class Workbench {
     await waitFor(async () => (await this.page.locator('.xterm').count()) === 0, 'the terminals to close');
   }
 
+  /** Saves an edit that has been asked for. A view may show it before the document has it. */
+  async saveAll() {
+    const unsaved = this.page.locator('.tab.dirty').first();
+    await unsaved.waitFor();
+    await this.runCommand('File: Save All');
+    await unsaved.waitFor({ state: 'detached' });
+  }
+
+  /** Drops what a failed test has left unsaved, or its dialog would fail every later test too. */
   async closeEditors() {
     await this.runCommand('View: Close All Editors');
-    await waitFor(async () => (await this.page.locator('.tab').count()) === 0, 'the editors to close');
+    const discard = this.page.getByRole('button', { name: "Don't Save" });
+    await waitFor(async () => {
+      if (await discard.isVisible()) await discard.click();
+      return (await this.page.locator('.tab').count()) === 0;
+    }, 'the editors to close');
   }
 
   async clearNotifications() {
