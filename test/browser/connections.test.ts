@@ -61,7 +61,7 @@ test('a model opens a local shell at once, with the variables of the settings', 
 test('a ready table says what it does not cover, and opens a shell that knows it', async () => {
   await newTerminal();
   await code.page.getByPlaceholder('Choose a connection').fill('Kaypro');
-  await code.page.getByText('Not covered: Video mode').waitFor();
+  await code.page.getByText("Not covered: The Kaypro II's Greek letters").waitFor();
   await code.screenshot('new-terminal-table');
   await code.pick('Kaypro');
   await code.waitForTerminal(PROMPT);
