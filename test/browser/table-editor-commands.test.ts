@@ -50,7 +50,7 @@ test('New Table copies a ready table, and the editor says what it does not cover
   await editor.getByRole('tab', { name: 'Not Covered' }).click();
   await editor
     .getByRole('tabpanel')
-    .getByText(/Video mode/)
+    .getByText(/Greek letters/)
     .first()
     .waitFor();
 });
