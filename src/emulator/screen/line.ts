@@ -27,9 +27,11 @@ export class Line {
   /** How many cells are shown: half of the columns on a double-size line. */
   width: number;
   private observer: LineObserver | undefined;
-  /** Where the next change is to be noted, and as which row. */
+  /** Where the next change is to be noted, and as which row if it is to be at all. */
   private changedRows: Extent | undefined;
-  private row = 0;
+  private watchedRow = NOT_FOUND;
+  /** An observer, a field map or `changedRows` may want to hear of text. One test for all three keeps `write` fast. */
+  private hasFollowers = false;
   private lineSize: LineSize = 'single';
   private cells: Int32Array;
   private length = 0;
@@ -51,14 +53,15 @@ export class Line {
 
   observe(observer: LineObserver | undefined): void {
     this.observer = observer;
+    this.hasFollowers = true;
     this.noteChange();
   }
 
-  /** Adds `row` to `changedRows` when the line next changes. An observer hears of every erasure, so then it is added at once. */
+  /** Adds `row` to `changedRows` when the line next changes. */
   reportChange(changedRows: Extent, row: number): void {
     this.changedRows = changedRows;
-    this.row = row;
-    if (this.isObserved) this.noteChange();
+    this.watchedRow = row;
+    this.hasFollowers = true;
   }
 
   get size(): LineSize {
@@ -121,8 +124,7 @@ export class Line {
     const reached = copyText(bytes, start, stop, codes, this.cells, column, pen);
     const end = (column + reached - start) | 0;
     this.stored(column, end, colours);
-    this.fieldMap?.overwrite(column, end, pen);
-    this.observer?.wrote(column, end);
+    if (this.hasFollowers) this.tellFollowers(column, end, pen);
     return reached;
   }
 
@@ -212,6 +214,7 @@ export class Line {
   /** Where the cells with any of the `protecting` attributes are. */
   fields(protecting: number): LineFields {
     const map = (this.fieldMap ??= new LineFields());
+    this.hasFollowers = true;
     if (map.protecting !== protecting)
       map.survey(protecting, this.cells, this.length, this.tail, this.columns);
     return map;
@@ -220,18 +223,27 @@ export class Line {
   private store(column: number, cell: Cell): void {
     this.fieldMap?.replace(column, this.at(column), cell);
     this.cells[column] = cell;
+    this.noteChange();
+  }
+
+  private tellFollowers(from: number, to: number, pen: Cell): void {
+    this.fieldMap?.overwrite(from, to, pen);
+    this.observer?.wrote(from, to);
+    this.noteChange();
+    this.hasFollowers = this.fieldMap !== undefined || this.isObserved;
   }
 
   /** Follows every store into `cells`. */
   private stored(from: number, to: number, colours: ColourPair): void {
     if (to > this.length) this.length = to;
     if (colours !== 0 || this.colours !== undefined) this.paint(from, to, colours);
-    if (this.changedRows !== undefined) this.noteChange();
   }
 
   private noteChange(): void {
-    this.changedRows?.include(this.row, this.row);
-    this.changedRows = undefined;
+    const row = this.watchedRow;
+    if (row < 0) return;
+    this.watchedRow = NOT_FOUND;
+    this.changedRows?.include(row, row);
   }
 
   private paint(from: number, to: number, pair: ColourPair): void {

@@ -187,10 +187,11 @@ export class Screen implements PageFormat {
       if (protecting !== 0) line.fillUnprotected(blank, left, right, protecting);
       else if (left === 0 && right >= line.width) line.clear(blank, colours);
       else line.fill(blank, left, right, colours);
+      line.reportChange(changedRows, row);
+      // An observer hears of every erasure.
+      if (line.isObserved) erasure.forget();
     }
     changedRows.clear();
-    for (let row = first; row <= last && row * columns < to; row++)
-      this.line(row).reportChange(changedRows, row);
     this.pendingWrap = false;
   }
 
