@@ -4,8 +4,8 @@ import { carriageReturn } from '../operations/cursor';
 import { lineFeed } from '../operations/scrolling';
 import { writeText } from '../operations/text';
 import { writeCharacter } from '../operations/unicode-text';
-import { type Arguments, NO_ARGUMENTS } from './arguments';
-import type { CodeNode } from './code-node';
+import { type Arguments, MAX_PARAMETER, NO_ARGUMENTS } from './arguments';
+import { type CodeNode, emptySlots } from './code-node';
 import type { CodeTable } from './code-table';
 import {
   type ControlSequence,
@@ -14,10 +14,13 @@ import {
   runControlSequence,
   type Runner,
 } from './control-sequence';
+import type { Operation } from './operation';
 import { shortCharacterIn } from './utf8';
 
 /** A sequence with more is left to the decoder. */
 const MOST_ARGUMENTS = 32;
+/** Enough for the usual attributes and colours. */
+const SMALL_PARAMETERS = 50;
 
 /** Two bytes as one number, the first in its low byte. */
 const [CSI_PAIR, CR_LF_PAIR, NO_PAIR] = [0x5b1b, 0x0a0d, -1];
@@ -31,6 +34,8 @@ const known = new WeakMap<CodeTable, FastPath>();
 export class FastPath {
   /** The control sequences without an intermediate: by their final byte, and 128 further on for the prefix `?`. */
   private readonly sequences: (ControlSequence | undefined)[];
+  /** What `CSI n final` runs if `n` is selective and small, at `n * 128 + final`. */
+  private readonly selections: (Operation['run'] | undefined)[];
   /** CSI and the usual CR LF, where the table has them and takes their bytes as they are. */
   private readonly introducer: number;
   private readonly newLine: number;
@@ -40,6 +45,13 @@ export class FastPath {
       table.controlSequences.get(controlSequenceKey(index < 128 ? 0 : PRIVATE_FORM, index & 0x7f)),
     );
     const hasSequences = table.controlSequences.size > 0;
+    this.selections = emptySlots(hasSequences ? SMALL_PARAMETERS * 128 : 0);
+    this.sequences.slice(0, 128).forEach((sequence, final) => {
+      if (sequence?.numeric) return;
+      sequence?.selective.slice(0, SMALL_PARAMETERS).forEach((node, parameter) => {
+        if (!node?.check) this.selections[(parameter << 7) | final] = node?.run;
+      });
+    });
     const isUpright = table.input[Ascii.ESC] === Ascii.ESC;
     const hasNewLine = table.find('\r')?.run === carriageReturn.run && table.find('\n')?.run === lineFeed.run;
     this.introducer = isUpright && hasSequences ? CSI_PAIR : NO_PAIR;
@@ -59,11 +71,11 @@ export class FastPath {
   run(t: Core, runner: Runner, args: Arguments, bytes: DataView, start: number, end: number): number {
     // Entering this mode interrupts, so it need not be looked for again.
     if (t.modes.insert === 'until-control') return start;
-    const { table, introducer, newLine, sequences } = this;
+    const { table, introducer, newLine, sequences, selections } = this;
     const { asciiEnd } = table;
     const { values } = args;
     const last = (end - 1) | 0;
-    const lastFour = (end - 4) | 0;
+    const largest = MAX_PARAMETER | 0;
     let index = start | 0;
     while (index < last && !t.interrupted) {
       const pair = bytes.getUint16(index, true);
@@ -82,36 +94,35 @@ export class FastPath {
       let next = (index + 2) | 0;
       let offset = 0;
       let length = 0;
-      let parameter: number;
+      let parameter = 0;
       let byte: number;
       for (;;) {
-        if (next > lastFour) return index;
-        // A parameter of up to three digits and the byte after it are read at once, with no branch.
-        const four = bytes.getInt32(next, true);
-        const digits = four ^ 0x30303030;
-        const nonDigits = (digits | (digits + 0x76767676)) & 0x80808080;
-        if (nonDigits === 0) return index;
-        const bits = (24 - Math.clz32(nonDigits & ((0 - nonDigits) | 0))) | 0;
-        const three = digits << (24 - bits);
-        parameter = ((three & 0xf) * 100 + ((three >> 8) & 0xf) * 10 + ((three >> 16) & 0xf)) | 0;
-        byte = (four >> bits) & 0xff;
-        next = (next + (bits >> 3) + 1) | 0;
+        if (next > last) return index;
+        byte = bytes.getUint8(next);
+        next = (next + 1) | 0;
         if (byte >= 0x40) break;
-        if (byte === 0x3b && length < MOST_ARGUMENTS) values[length++] = parameter;
-        else if (byte === 0x3f && next === index + 3) offset = 128;
+        if (byte >= 0x30 && byte <= 0x39) parameter = (parameter * 10 + byte - 0x30) | 0;
+        else if (byte === 0x3b && length < MOST_ARGUMENTS) {
+          values[length++] = parameter;
+          parameter = 0;
+        } else if (byte === 0x3f && next === index + 3) offset = 128;
         else return index;
+        if (parameter > largest) return index;
       }
       if (byte >= 0x7f) break;
-      const sequence = sequences[offset | byte];
-      if (sequence === undefined) break;
-      const { numeric } = sequence;
-      const selected = numeric === undefined && length === 0 ? sequence.selective[parameter] : undefined;
-      if (selected !== undefined && selected.check === undefined) selected.run?.(t, NO_ARGUMENTS);
+      const selected =
+        (length | offset) === 0 && parameter < SMALL_PARAMETERS
+          ? selections[(parameter << 7) | byte]
+          : undefined;
+      if (selected !== undefined) selected(t, NO_ARGUMENTS);
       else {
+        const sequence = sequences[offset | byte];
+        if (sequence === undefined) break;
         if (next > index + (offset === 0 ? 3 : 4)) values[length++] = parameter;
         args.length = length;
+        const { numeric } = sequence;
         if (numeric !== undefined) {
-          t.decoder.check(numeric, args);
+          if (t.decoder.faults !== undefined) t.decoder.check(numeric, args);
           numeric.run?.(t, args);
         } else if (!runControlSequence(sequence, args, runner)) t.decoder.noteFault();
       }
