@@ -80,7 +80,7 @@ function registerHome(features: () => Promise<Features>): vscode.Disposable {
   let following: vscode.Disposable | undefined;
   const provider = vscode.window.registerTreeDataProvider<HomeItem>(HOME_VIEW, {
     onDidChangeTreeData: changes.event,
-    getTreeItem: (item) => item,
+    getTreeItem: (item) => Object.assign(new vscode.TreeItem(''), item),
     getChildren: async (section) => {
       const { home } = await features();
       following ??= home.onDidChange(() => changes.fire(undefined));
