@@ -24,7 +24,10 @@ const shown = async () => (await editor().innerText()).replace(/\s+/g, ' ');
 test('a wrong terminal is marked, fixed from the keyboard, and then explained', async () => {
   await code.openFile('wrong.esclog');
   await code.page.locator('.squiggly-warning').waitFor();
-  await code.press('ArrowDown', 'ControlOrMeta+.');
+  await code.press('ArrowDown');
+  // A move makes VS Code ask for fixes by itself a moment later, which cancels a request by key.
+  await code.page.locator('.lightBulbWidget').waitFor();
+  await code.press('ControlOrMeta+.');
   await code.page.locator('.action-widget', { hasText: 'Switch to ERGO 301 (ANSI)' }).waitFor();
   await code.press('Enter');
   await expect.poll(shown).toMatch(/%terminal \w+:ansi.*row 5, col 10/);
