@@ -29,6 +29,8 @@ export interface Model<Own = unknown> {
   readonly switches: Readonly<Record<string, Switch>>;
   /** The state that it has besides the shared modes. */
   readonly state: Readonly<Record<string, Field<unknown>>>;
+  /** A shallow copy, for a reset. Each model has its own, since V8 copies fast only where it meets few shapes. */
+  readonly copyOwn: (own: Own) => Own;
   /** The switches that the operator can reach. */
   readonly setupPages: readonly SetupPage[];
   /** `earom` keeps changes only once they are saved; physical `switches` stay where they are put. */

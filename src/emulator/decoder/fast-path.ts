@@ -149,7 +149,8 @@ export class FastPath {
 
   /** Returns the index after the code at `start` and its arguments, or `start` if it leaves them to the decoder. */
   private code(t: Core, args: Arguments, bytes: DataView, start: number, end: number): number {
-    const { input, root } = this.table;
+    const { input, root, upperHalf } = this.table;
+    if (upperHalf === 'utf8' && bytes.getUint8(start) >= 0xc2) return characters(t, bytes, start, end);
     let index = start | 0;
     let node: CodeNode | undefined = root;
     let code: number;
@@ -157,8 +158,7 @@ export class FastPath {
       if (index >= end || node.introduces !== undefined) return start;
       code = input[bytes.getUint8(index++)] as number;
       node = node.next[code];
-      if (node === undefined)
-        return this.table.upperHalf === 'utf8' ? characters(t, bytes, start, end) : start;
+      if (node === undefined) return start;
     } while (node.run === undefined);
     args.code = code;
     args.length = 0;

@@ -273,8 +273,9 @@ export class Line {
 
   /** Filling such cells changes nothing, but may put them in the tail, so that the next look is quick. */
   private holdsOnly(cell: Cell, colours: ColourPair, from: number, to: number): boolean {
+    if (from >= this.length) return cell === this.tail && colours === this.tailColours;
     // One cell of the tail stands for all of it.
-    const end = Math.min(to, Math.max(from, this.length) + 1);
+    const end = Math.min(to, this.length + 1);
     for (let column = from; column < end; column++)
       if (this.at(column) !== cell || this.coloursAt(column) !== colours) return false;
     return true;

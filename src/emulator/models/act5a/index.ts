@@ -93,6 +93,7 @@ export const act5a = defineModel<Own>({
 
   switches: SWITCHES,
   state: STATE,
+  copyOwn: (own) => ({ ...own }),
   setupPages: SETUP_PAGES,
   memory: 'switches',
   powerUp: (t) => {

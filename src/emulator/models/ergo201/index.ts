@@ -164,6 +164,7 @@ export const ergo201 = defineModel<Own>({
 
   switches: SWITCHES,
   state: STATE,
+  copyOwn: (own) => ({ ...own }),
   setupPages: SETUP_PAGES,
   memory: 'earom',
   hasSetupMode: true,

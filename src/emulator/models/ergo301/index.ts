@@ -61,6 +61,7 @@ export const ergo301 = defineModel<Own>({
 
   switches: SWITCHES,
   state: STATE,
+  copyOwn: (own) => ({ ...own }),
   setupPages: SETUP_PAGES,
   memory: 'earom',
   hasSetupMode: true,

@@ -69,6 +69,7 @@ export const mime = defineModel<Own>({
 
   switches: SWITCHES,
   state: {},
+  copyOwn: (own) => ({ ...own }),
   setupPages: [
     {
       title: 'Switches',

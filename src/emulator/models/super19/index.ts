@@ -51,6 +51,7 @@ export const super19 = defineModel<Own>({
 
   switches: SWITCHES,
   state: STATE,
+  copyOwn: (own) => ({ ...own }),
   setupPages: SETUP_PAGES,
   memory: 'switches',
   effects: {
@@ -60,7 +61,15 @@ export const super19 = defineModel<Own>({
     },
   },
   powerUp: ({ own, settings: { cursorShape, cursorBlinkRate } }) => {
-    own.saved = { ...own.saved, blockCursor: cursorShape === 'block', cursorBlinkRate };
+    // A spread would halve the speed of a reset.
+    const { extendedSets, insert, cursorVisible } = own.saved;
+    own.saved = {
+      extendedSets,
+      insert,
+      cursorVisible,
+      blockCursor: cursorShape === 'block',
+      cursorBlinkRate,
+    };
   },
   restartsOnEmulationChange: false,
   tabs: intervalTabs(8),

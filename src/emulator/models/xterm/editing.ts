@@ -96,10 +96,13 @@ const shiftsColumns = (name: string, mnemonic: string, edit: 'insert' | 'delete'
     `${edit === 'insert' ? 'Inserts' : 'Deletes'} columns at the ${at}, in every line of the scroll region.`,
     (t, args) => {
       if (!isInScrollRegion(t)) return;
-      for (let row = t.modes.top; row <= t.modes.bottom; row++) {
-        const line = t.screen.line(row);
-        const column = at === 'cursor' ? Math.min(t.screen.column, line.width - 1) : 0;
-        line[edit](column, args.count(), line.width, t.blank, t.blankColours);
+      const { screen, modes, blank, blankColours } = t;
+      const count = args.count();
+      for (let row = modes.top; row <= modes.bottom; row++) {
+        const line = screen.line(row);
+        const column = at === 'cursor' ? Math.min(screen.column, line.width - 1) : 0;
+        if (edit === 'insert') line.insert(column, count, line.width, blank, blankColours);
+        else line.delete(column, count, line.width, blank, blankColours);
       }
     },
     { ...COUNTED, mnemonic },

@@ -71,6 +71,7 @@ export const xterm = defineModel<Own>({
 
   switches: SWITCHES,
   state: STATE,
+  copyOwn: (own) => ({ ...own }),
   setupPages: SETUP_PAGES,
   memory: 'switches',
   restartsOnEmulationChange: true,
