@@ -40,6 +40,19 @@ const vscodeOnce: Plugin = {
   },
 };
 
+/** Commander needs it only for commands that are programs of their own. Loading it would add 7 ms to each start. */
+const commanderWithoutChildProcess: Plugin = {
+  name: 'commander-without-child-process',
+  setup(bundle) {
+    bundle.onResolve({ filter: /^node:child_process$/ }, ({ importer }) =>
+      importer.includes(join('node_modules', 'commander'))
+        ? { path: 'child_process', namespace: 'unused' }
+        : undefined,
+    );
+    bundle.onLoad({ filter: /./, namespace: 'unused' }, () => ({ contents: '' }));
+  },
+};
+
 const pages = (): string[] =>
   readdirSync(join(ROOT, 'webview')).filter((name) => existsSync(join(ROOT, 'webview', name, 'main.ts')));
 
@@ -70,7 +83,13 @@ const libraryBundle = (format: 'cjs' | 'esm'): BuildOptions => ({
 
 export const programBundles = (): BuildOptions[] => [
   { ...FOR_NODE, entryPoints: ['src/cli/launcher.ts'], outfile: 'dist/cli.js' },
-  { ...inParts('cli', 'src/cli/main.ts', FOR_NODE), entryPoints: { 'cli/main': 'src/cli/main.ts' } },
+  {
+    ...inParts('cli', 'src/cli/main.ts', {
+      ...FOR_NODE,
+      plugins: [pastIndexes, commanderWithoutChildProcess],
+    }),
+    entryPoints: { 'cli/main': 'src/cli/main.ts' },
+  },
   inParts('server', 'src/server/main.ts', FOR_NODE),
 ];
 

@@ -17,6 +17,8 @@ export interface ReadOptions extends ReaderOptions {
   /** Without one, the format is told from the content and `fileName`. */
   format?: FormatName;
   fileName?: string;
+  /** The file's length, if it is known. */
+  length?: number;
 }
 
 export interface CaptureStream extends FormatGuess {
@@ -70,7 +72,8 @@ export async function streamCapture(
   let guess = chooseFormat(start, options);
   const mayBeArt = guess.format === 'raw' && !options.format;
   // A pipe may be slow, so there it takes the look of CP437 to make the wait worth while.
-  if (mayBeArt && (options.fileName !== undefined || !isUtf8(start))) {
+  const isEndInReach = (options.length ?? 0) <= SAUCE_LOOKAHEAD;
+  if (mayBeArt && isEndInReach && (options.fileName !== undefined || !isUtf8(start))) {
     start = await readOn(start, source, SAUCE_LOOKAHEAD);
     if (findSauce(start) >= 0) guess = chooseFormat(start, options);
   }

@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { isAscii } from 'node:buffer';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
@@ -34,7 +35,8 @@ requirePart.resolve = requireOutside.resolve;
 
 function compile(filename: string): PartBody {
   const bytecode = filename + BYTECODE_ENDING;
-  const source = `(function (exports, require, module) {${readFileSync(filename, 'utf8')}\n})`;
+  const code = readFileSync(filename);
+  const source = `(function (exports, require, module) {${code.toString(isAscii(code) ? 'latin1' : 'utf8')}\n})`;
   const script = new Script(source, {
     filename,
     cachedData: existsSync(bytecode) ? readFileSync(bytecode) : undefined,

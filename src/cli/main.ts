@@ -5,6 +5,7 @@ import { addCaptureCommands } from './capture-commands';
 import { addConnectCommand } from './connect-command';
 import { InputError, note, UsageError } from './errors';
 import { addListCommand } from './list-command';
+import { standardOutput } from './output';
 import { addTableCommands } from './table-commands';
 
 const BAD_INPUT = 1;
@@ -17,6 +18,7 @@ function createProgram(): Command {
       'Serial terminals of 1979-83: show, explain and convert what a host sent, or connect to one.',
     )
     .version(version)
+    .configureOutput({ writeOut: (text) => standardOutput().write(text) })
     .showHelpAfterError('Add --help for the usage.')
     .addHelpText(
       'after',
@@ -36,12 +38,6 @@ function exitStatusFor(error: unknown): number {
   note(error.message);
   return error instanceof UsageError ? BAD_USAGE : BAD_INPUT;
 }
-
-// A reader such as `head` may leave before the output ends.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
-  process.exit(0);
-});
 
 createProgram()
   .parseAsync()

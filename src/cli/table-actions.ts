@@ -14,6 +14,7 @@ import {
   writeTable,
 } from '../tables';
 import { InputError, note, UsageError } from './errors';
+import { write } from './output';
 
 const labelOf = (file: string) => (file === '-' ? '<stdin>' : file);
 const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`;
@@ -44,7 +45,7 @@ export async function check(file: string): Promise<void> {
 }
 
 export async function writeTerminfo(file: string): Promise<void> {
-  process.stdout.write(toTerminfo((await readReporting(file)).table).source);
+  await write(toTerminfo((await readReporting(file)).table).source);
 }
 
 /** An empty file does not count, since `> adm31` makes one before the command runs. */
@@ -70,6 +71,6 @@ async function convert(argument: string, entry?: string): Promise<Conversion> {
 
 export async function fromTerminfo(argument: string, entry?: string): Promise<void> {
   const { table, losses } = await convert(argument, entry);
-  process.stdout.write(writeTable(table));
+  await write(writeTable(table));
   if (losses.length > 0) note(describeLosses(losses));
 }

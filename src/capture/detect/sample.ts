@@ -11,6 +11,12 @@ const LEAD_LENGTH = 1024;
 
 const IS_PLAIN = Uint8Array.from({ length: 256 }, (_, byte) => Number(byte < 0x80 && !isTelling(byte)));
 
+function plainLength(bytes: Uint8Array): number {
+  let length = 0;
+  while (length < bytes.length && IS_PLAIN[bytes[length] as number] === 1) length++;
+  return length;
+}
+
 /** Bytes, and the same as a byte string. */
 export interface Stream {
   readonly bytes: Uint8Array;
@@ -79,7 +85,7 @@ export class DetectionSample {
     if (this.isFull) return;
     let start = 0;
     if (this.parts.length === 0) {
-      while (start < bytes.length && IS_PLAIN[bytes[start] as number] === 1) start++;
+      start = plainLength(bytes);
       const lead = bytes.subarray(Math.max(start - LEAD_LENGTH, 0), start);
       this.kept = concatBytes([this.kept, lead]).subarray(-LEAD_LENGTH);
     }

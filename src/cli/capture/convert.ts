@@ -15,7 +15,7 @@ import {
 import { AsciicastExporter } from '../../session';
 import { UsageError } from '../errors';
 import { type CaptureOptions, withCapture } from './open-capture';
-import { write } from './output';
+import { write } from '../output';
 import { noteMisfit } from './play-checked';
 
 export interface ConvertOptions extends CaptureOptions {

@@ -1,6 +1,5 @@
-import { closeSync, createReadStream, existsSync, openSync, readSync, statSync } from 'node:fs';
+import { createReadStream, existsSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { getSystemErrorMap } from 'node:util';
 import {
   CaptureError,
   type CaptureHeader,
@@ -24,6 +23,7 @@ import { type Model, MODELS, terminalType } from '../../emulator';
 import { readLimited } from '../../session';
 import { chooseTerminal, type TerminalChoice } from '../choose-terminal';
 import { asInput, asUsage, InputError, note, UsageError } from '../errors';
+import { lengthOfFile, readChunks } from './read-chunks';
 import { followSizes } from './sizes';
 
 export interface CaptureOptions extends TerminalChoice {
@@ -61,6 +61,7 @@ export async function withCapture(
       timing,
       stream,
       fileName: file === '-' ? undefined : file,
+      length: lengthOfFile(file),
     });
     if (stream !== undefined && capture.format !== 'strace' && capture.format !== 'socat')
       throw new UsageError(
@@ -163,34 +164,4 @@ function describeDoubt({ format, alternatives, reason }: CaptureStream): string 
 function describeStreams({ title, others }: StreamChoice): string {
   const options = others.map((other) => `--stream ${other.name} for ${other.title}`).join(', or ');
   return `Took ${title} as the host's output. If that is wrong, add ${options}.`;
-}
-
-/** Gives plain `Uint8Array`s: a mix of those and `Buffer`s would slow the decoder's inner loops. */
-async function* readChunks(file: string, name: string, memory: () => Uint8Array): AsyncGenerator<Uint8Array> {
-  try {
-    if (file !== '-') yield* readFile(file, memory);
-    else
-      for await (const chunk of process.stdin as AsyncIterable<Buffer>)
-        yield new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.length);
-  } catch (error) {
-    const { errno = 0, message } = error as NodeJS.ErrnoException;
-    throw new InputError(
-      `${name} cannot be read: ${getSystemErrorMap().get(errno)?.[1] ?? message}. Check the path.`,
-    );
-  }
-}
-
-/** There is nothing else to do meanwhile, and blocking reads are faster than a stream. */
-function* readFile(path: string, memory: () => Uint8Array): Generator<Uint8Array> {
-  const descriptor = openSync(path, 'r');
-  try {
-    for (;;) {
-      const chunk = memory();
-      const length = readSync(descriptor, chunk);
-      if (length === 0) return;
-      yield chunk.subarray(0, length);
-    }
-  } finally {
-    closeSync(descriptor);
-  }
 }

@@ -2,6 +2,7 @@ import { constants } from 'node:os';
 import { visibleText } from '../../emulator';
 import type { Session } from '../../session';
 import { note } from '../errors';
+import { standardOutput } from '../output';
 import { followPrinter, Unprinted } from './printer';
 import { typeInput } from './scripted-input';
 import { TtyWindow, windowSize } from './tty-window';
@@ -36,7 +37,7 @@ export async function runSession(
   session: Session,
   { script, recording, stays, hasPrinter }: RunOptions,
 ): Promise<number> {
-  const { stdin, stdout } = process;
+  const [stdin, stdout] = [process.stdin, standardOutput()];
   const hasOperator = stdin.isTTY && stdout.isTTY;
   const messages: (string | undefined)[] = [];
   let window: TtyWindow | undefined;

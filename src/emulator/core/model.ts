@@ -116,7 +116,7 @@ export interface Emulation<Own = unknown> {
   readonly key: (key: string, terminal: Core<Own>) => KeyAction<Own> | undefined;
   readonly behaviour: Behaviour<Own>;
   /** The section of the model's manual that describes each operation. */
-  readonly sections?: Sections;
+  readonly sections?: () => Sections;
   /** The switches that start otherwise in this emulation. */
   readonly defaults?: SwitchValues;
   /** The model's own state, where it starts otherwise in this emulation. */
@@ -144,7 +144,7 @@ export type Sections = Readonly<Partial<Record<string, string>>>;
 export const sectionOf = (
   { emulation: { sections } }: { emulation: Emulation },
   { name, mnemonic = '' }: Operation,
-): string | undefined => sections?.[name] ?? sections?.[mnemonic];
+): string | undefined => sections?.()[name] ?? sections?.()[mnemonic];
 
 /** The ways in which terminals differ over the same operation. */
 export interface Behaviour<Own = unknown> {

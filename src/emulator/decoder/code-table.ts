@@ -1,4 +1,4 @@
-import { isControl, parseCode } from '../../basics';
+import { isControl, lazy, parseCode } from '../../basics';
 import type { Core } from '../core/core';
 import type { TextCodes } from '../screen/copy-text';
 import { CodeNode, STRING_KINDS } from './code-node';
@@ -120,7 +120,5 @@ export class CodeTable<Own = unknown> implements TextCodes {
 }
 
 /** Builds a table when it is first needed, so that unused terminals cost nothing. */
-export function lazyTable<Own>(bindings: Bindings<Own>, options?: TableOptions): () => CodeTable<Own> {
-  let table: CodeTable<Own> | undefined;
-  return () => (table ??= new CodeTable(bindings, options));
-}
+export const lazyTable = <Own>(bindings: Bindings<Own>, options?: TableOptions): (() => CodeTable<Own>) =>
+  lazy(() => new CodeTable(bindings, options));

@@ -133,7 +133,7 @@ export class Decoder {
   private betweenSequences(bytes: DataView, start: number, end: number): number {
     const { core, codeTable } = this;
     if (this.tracer === undefined) {
-      const reached = this.fastPath.run(core, this, this.args, bytes, start, end);
+      const reached = this.fastPath.run(core, this.args, bytes, start, end);
       if (reached > start) return reached;
     }
     const byte = bytes.getUint8(start);

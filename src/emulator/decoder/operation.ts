@@ -1,5 +1,6 @@
 import type { Core } from '../core/core';
 import type { PrintMode } from '../core/modes';
+import type { PenChange } from '../operations/pen';
 import type { Arguments, ArgumentShape } from './arguments';
 
 /**
@@ -17,6 +18,8 @@ export interface Operation<Own = unknown> {
   /** For a selective parameter, as in `CSI 38;5;196 m`: given the next parameter, how many are its arguments. */
   readonly takesParameters?: (next: number) => number;
   readonly run: (terminal: Core<Own>, args: Arguments) => void;
+  /** All that `run` does as a parameter of SGR, for the fast path. */
+  readonly penChange?: PenChange;
   /** The decoded arguments in words, such as "row 6, column 11". Called before `run`. */
   readonly explain?: (args: Arguments, terminal: Core<Own>) => string;
   /** What is wrong with the arguments, if anything. Called before `run`. */

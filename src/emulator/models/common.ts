@@ -1,3 +1,4 @@
+import { lazy } from '../../basics';
 import type { Core } from '../core/core';
 import type { Behaviour, Lamp, Sections } from '../core/model';
 import type { Keymap } from '../keyboard/keys';
@@ -43,9 +44,11 @@ export const UART_GROUP = group(
 );
 
 /** Turns a manual's contents, with the names or mnemonics of what each place describes, inside out. */
-export const indexOfContents = (contents: Record<string, readonly string[]>, prefix = ''): Sections =>
-  Object.fromEntries(
-    Object.entries(contents).flatMap(([place, keys]) => keys.map((key) => [key, prefix + place])),
+export const indexOfContents = (contents: Record<string, readonly string[]>, prefix = '') =>
+  lazy((): Sections =>
+    Object.fromEntries(
+      Object.entries(contents).flatMap(([place, keys]) => keys.map((key) => [key, prefix + place])),
+    ),
   );
 
 export const lamp = (label: string, isLit: boolean): Lamp => ({ label, state: isLit ? 'on' : 'off' });

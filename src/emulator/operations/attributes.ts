@@ -3,6 +3,7 @@ import { bytesNamed } from '../decoder/arguments';
 import { type Operation, operation } from '../decoder/operation';
 import { Attribute, attributeNames, Font, withAttributes } from '../screen/cell';
 import { avoidProtected, isProtected } from './fields';
+import { penChange } from './pen';
 import { advance } from './text';
 
 /** Where attributes take a cell, only half intensity goes with the character. */
@@ -16,7 +17,7 @@ export const attributeOn = (name: string, attribute: number, look: string): Oper
     (t) => {
       t.modes.attributes |= settable(t, attribute);
     },
-    { mnemonic: 'SGR' },
+    { mnemonic: 'SGR', penChange: penChange({ on: attribute }) },
   );
 
 export const attributeOff = (name: string, attribute: number, look: string): Operation =>
@@ -26,7 +27,7 @@ export const attributeOff = (name: string, attribute: number, look: string): Ope
     (t) => {
       t.modes.attributes &= ~attribute;
     },
-    { mnemonic: 'SGR' },
+    { mnemonic: 'SGR', penChange: penChange({ off: attribute }) },
   );
 
 export const backgroundFollows = attributeOn('Background Follows', Attribute.dim, 'in half intensity');

@@ -120,12 +120,20 @@ export class Line {
     pen: Cell,
     colours: ColourPair,
   ): number {
-    if (column > this.length) this.storeTail(column);
-    const reached = copyText(bytes, start, stop, codes, this.cells, column, pen);
-    const end = (column + reached - start) | 0;
-    this.stored(column, end, colours);
-    if (this.hasFollowers) this.tellFollowers(column, end, pen);
+    const reached = copyText(bytes, start, stop, codes, this.beginWriting(column), column, pen);
+    this.endWriting(column, (column + reached - start) | 0, pen, colours);
     return reached;
+  }
+
+  /** The cells, into which the caller stores text from `column` on. It must then call `endWriting`. */
+  beginWriting(column: number): Int32Array {
+    if (column > this.length) this.storeTail(column);
+    return this.cells;
+  }
+
+  endWriting(from: number, to: number, pen: Cell, colours: ColourPair): void {
+    this.stored(from, to, colours);
+    if (this.hasFollowers) this.tellFollowers(from, to, pen);
   }
 
   /** Gives a cell a character with combining marks. It keeps its width, attributes and colours. */

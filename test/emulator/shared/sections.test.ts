@@ -39,9 +39,9 @@ describe.each(Object.entries(NOT_IN_MANUAL))('the sections of %s', (id, lacking)
     .flatMap((emulation) => operationsOf(model, emulation).map((operation) => ({ emulation, operation })));
 
   test('have no key that leads to no operation', () => {
-    for (const { sections = {} } of model.emulations) {
+    for (const sections of model.emulations.map((emulation) => emulation.sections?.() ?? {})) {
       const used = runs
-        .filter(({ emulation }) => emulation.sections === sections)
+        .filter(({ emulation }) => emulation.sections?.() === sections)
         .map(({ operation: { name, mnemonic } }) => (name in sections ? name : mnemonic));
       expect(Object.keys(sections).filter((key) => !used.includes(key))).toEqual([]);
     }

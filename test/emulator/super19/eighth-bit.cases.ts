@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { parseCode } from '../../../src/basics';
-import { HEATH } from '../../../src/emulator/models/super19/codes';
+import { heathCodes } from '../../../src/emulator/models/super19/codes';
 import { at, NUMBERED_ROWS } from '../../support/scenes';
 import { terminal } from '../../support/terminal';
 import { DIALECTS } from './dialects';
@@ -144,7 +144,7 @@ describe.each(DIALECTS)('8th-bit modes in $name mode', ({ id, start, code }) => 
     t.core.clock.date,
   ];
 
-  test.each(Object.keys(HEATH).filter((name) => name.startsWith('ESC')))(
+  test.each(Object.keys(heathCodes()).filter((name) => name.startsWith('ESC')))(
     'in C, one byte does what %s does in Heath mode',
     (name) => {
       const [, final, ...rest] = parseCode(name);

@@ -1,4 +1,4 @@
-import { formatByte } from '../../../basics';
+import { formatByte, lazy } from '../../../basics';
 import type { Core } from '../../core/core';
 import { type Arguments, bytesNamed } from '../../decoder/arguments';
 import type { Bindings } from '../../decoder/code-table';
@@ -33,8 +33,7 @@ const codePointFor = (pattern: number): number =>
   BLOCKS[pattern]?.charCodeAt(0) ??
   BRAILLE_DOTS.reduce((all, dot, bit) => (pattern & (1 << bit) ? all | dot : all), BRAILLE);
 
-let known: number[] | undefined;
-const codePoints = (): number[] => (known ??= Array.from({ length: SOLID + 1 }, (_, at) => codePointFor(at)));
+const codePoints = lazy(() => Array.from({ length: SOLID + 1 }, (_, at) => codePointFor(at)));
 
 /** What the bytes from 80 on show: their low seven bits are a pattern. */
 export const blockCharacters = (): number[] => codePoints().slice(0, 0x80);

@@ -1,3 +1,4 @@
+import { lazy } from '../../../basics';
 import type { Sections } from '../../core/model';
 import { FUNCTIONS } from './functions';
 
@@ -13,10 +14,10 @@ function placeOf(number: number): string {
   return `${section} (${number})`;
 }
 
-export const SECTIONS: Sections = {
+export const SECTIONS = lazy((): Sections => ({
   ...Object.fromEntries([...FUNCTIONS].map(([number, { name }]) => [name, placeOf(number)])),
   'Exit Printer Mode': '§4.2 (39, 40)',
   'Show Code': '§2.19.2',
   XON: '§3.4.1',
   XOFF: '§3.4.1',
-};
+}));

@@ -1,3 +1,4 @@
+import { lazy } from '../../../basics';
 import type { Arguments } from '../../decoder/arguments';
 import type { Bindings } from '../../decoder/code-table';
 import { type Operation, operation, renamed, withMnemonic } from '../../decoder/operation';
@@ -50,7 +51,7 @@ const CONTROL_CODES: Bindings<Own> = {
   '^X': withMnemonic('CAN', shared.doesNothing('Cancel', 'Abandons the sequence that it arrives in.')),
 };
 
-export const HEATH: Bindings<Own> = {
+export const heathCodes = lazy((): Bindings<Own> => ({
   ...CONTROL_CODES,
   ...VT52_CODES,
   ...pair('ESC SP H', 'ESC SP D', modes.alternateFont),
@@ -111,7 +112,7 @@ export const HEATH: Bindings<Own> = {
   'ESC |': date.heathSet,
   'ESC ~': date.heathRead,
   'ESC DEL': nextLine,
-};
+}));
 
 const cursorPosition = ansi.cursorPosition(screen.lowestRow);
 const margins = ansi.setMargins(screen.lowestRow);
@@ -169,7 +170,7 @@ const hostLocksKeyboard = (name: string, summary: string, locks: boolean): Opera
     { mnemonic: locks ? 'DC3' : 'DC1' },
   );
 
-export const ANSI: Bindings<Own> = {
+export const ansiCodes = lazy((): Bindings<Own> => ({
   ...CONTROL_CODES,
   ...ansi.SHIFT_CODES,
   ...ansi.ANSI_CODES,
@@ -230,4 +231,4 @@ export const ANSI: Bindings<Own> = {
   'CSI 0 w': ansiTransmit.character,
   'CSI 1 x': modes.reportParameters,
   'CSI 0 z': modes.initialize,
-};
+}));

@@ -46,18 +46,18 @@ function oneByteEscapes(heath: Bindings<Own>): Bindings<Own> {
 
 /** An emulation's table in each 8th-bit mode. */
 export function eighthBitTables(
-  bindings: Bindings<Own>,
+  bindings: () => Bindings<Own>,
   grammar: Grammar,
-  heath: Bindings<Own>,
+  heath: () => Bindings<Own>,
 ): Emulation<Own>['codes'] {
   const tables = new Map<Mode, CodeTable<Own>>();
   return (t) => {
     const mode = t.own.eighthBitMode;
     let table = tables.get(mode);
     if (!table) {
-      const high = isEscapeMode(t) ? oneByteEscapes(heath) : isDataMode(t) ? HIGH_CHARACTERS : undefined;
+      const high = isEscapeMode(t) ? oneByteEscapes(heath()) : isDataMode(t) ? HIGH_CHARACTERS : undefined;
       const eighthBit: EighthBit = isInverted(mode) ? 'invert' : high ? 'keep' : 'strip';
-      table = new CodeTable({ ...bindings, ...high }, { grammar, eighthBit });
+      table = new CodeTable({ ...bindings(), ...high }, { grammar, eighthBit });
       tables.set(mode, table);
     }
     return table;

@@ -4,7 +4,7 @@ import { ANSI_GRAMMAR } from '../../decoder/grammar';
 import { doesNothing, switchSetter } from '../../operations/modes';
 import { bindRange } from '../../operations/transparency';
 import { lamp, PLAIN_BEHAVIOUR } from '../common';
-import { ANSI, HEATH } from './codes';
+import { ansiCodes, heathCodes } from './codes';
 import { eighthBitTables, lineFormat, restyle, transparencyCodes } from './eighth-bit';
 import { HEATH_GRAMMAR } from './grammar';
 import { encodeTyped, keysFor, SPECIAL_KEYS } from './keys';
@@ -33,7 +33,7 @@ export const super19 = defineModel<Own>({
       name: 'heath',
       title: 'Heath',
       stockTerm: 'h19',
-      codes: eighthBitTables(HEATH, HEATH_GRAMMAR, HEATH),
+      codes: eighthBitTables(heathCodes, HEATH_GRAMMAR, heathCodes),
       key: keysFor('heath'),
       sections: SECTIONS,
       behaviour: PLAIN_BEHAVIOUR,
@@ -42,7 +42,7 @@ export const super19 = defineModel<Own>({
       name: 'ansi',
       title: 'ANSI',
       stockTerm: 'vt100',
-      codes: eighthBitTables(ANSI, ANSI_GRAMMAR, HEATH),
+      codes: eighthBitTables(ansiCodes, ANSI_GRAMMAR, heathCodes),
       key: keysFor('ansi'),
       sections: SECTIONS,
       behaviour: PLAIN_BEHAVIOUR,

@@ -26,17 +26,18 @@ const FONTS: [final: string, title: string, font: Font][] = [
   ['2', 'Alternate ROM Graphics', Font.graphics],
 ];
 
-const designations = SETS.flatMap((set, index) =>
-  FONTS.map(([final, title, font]): [string, Operation<Own>] => [
-    `ESC ${'()*+'.charAt(index)} ${final}`,
-    operation(
-      `Designate ${set.toUpperCase()}: ${title}`,
-      `Makes it the character set ${set.toUpperCase()}.`,
-      (t) => useDesignations(t, { ...t.own.designations, [set]: font }),
-      { mnemonic: 'SCS' },
-    ),
-  ]),
-);
+const designations = () =>
+  SETS.flatMap((set, index) =>
+    FONTS.map(([final, title, font]): [string, Operation<Own>] => [
+      `ESC ${'()*+'.charAt(index)} ${final}`,
+      operation(
+        `Designate ${set.toUpperCase()}: ${title}`,
+        `Makes it the character set ${set.toUpperCase()}.`,
+        (t) => useDesignations(t, { ...t.own.designations, [set]: font }),
+        { mnemonic: 'SCS' },
+      ),
+    ]),
+  );
 
 const lockingShift = (name: string, mnemonic: string, invoked: number) =>
   operation<Own>(
@@ -60,8 +61,8 @@ const singleShift = (number: 2 | 3) =>
     { mnemonic: `SS${number}`, takes: bytesNamed('character', decControls), explain: quoteArguments },
   );
 
-export const CHARACTER_SET_CODES: Bindings<Own> = {
-  ...Object.fromEntries(designations),
+export const characterSetCodes = (): Bindings<Own> => ({
+  ...Object.fromEntries(designations()),
   '^N': lockingShift('Shift Out', 'SO', 1),
   '^O': lockingShift('Shift In', 'SI', 0),
   'ESC n': lockingShift('Locking Shift 2', 'LS2', 2),
@@ -74,7 +75,7 @@ export const CHARACTER_SET_CODES: Bindings<Own> = {
   'ESC % @': ignored('Select ISO 2022', 'Asks to leave UTF-8, which the character set switch decides', {
     mnemonic: 'DOCS',
   }),
-};
+});
 
 /** The characters of code page 437 from 80 on. */
 export const CP437_UPPER_HALF = Array.from(
@@ -93,8 +94,9 @@ const showsSymbol = operation(
   { explain: (args) => CP437_CONTROLS.charAt(args.code) },
 );
 
-export const CP437_CONTROL_CODES: Bindings = Object.fromEntries(
-  Array.from(CP437_CONTROLS).flatMap((symbol, code) =>
-    symbol === ' ' ? [] : [[formatByte(code), showsSymbol]],
-  ),
-);
+export const cp437ControlCodes = (): Bindings =>
+  Object.fromEntries(
+    Array.from(CP437_CONTROLS).flatMap((symbol, code) =>
+      symbol === ' ' ? [] : [[formatByte(code), showsSymbol]],
+    ),
+  );

@@ -1,3 +1,4 @@
+import { lazy } from '../../../basics';
 import type { Arguments } from '../../decoder/arguments';
 import type { Bindings } from '../../decoder/code-table';
 import type { Details } from '../../decoder/operation';
@@ -6,14 +7,14 @@ import { TELETYPE_CODES } from '../../operations/common-codes';
 import { COUNTED } from '../../operations/cursor';
 import { reset } from '../../operations/modes';
 import { LINE_SIZE_CODES, VT100_CONTROLS } from '../../operations/vt100';
-import { CHARACTER_SET_CODES } from './character-sets';
-import { CURSOR_CODES } from './cursor';
-import { EDITING_CODES } from './editing';
-import { MODE_CODES } from './modes';
+import { characterSetCodes } from './character-sets';
+import { cursorCodes } from './cursor';
+import { editingCodes } from './editing';
+import { modeCodes } from './modes';
 import type { Own } from './own';
-import { RENDITION_CODES } from './rendition';
-import { REPORT_CODES } from './reports';
-import { STRING_CODES } from './strings';
+import { renditionCodes } from './rendition';
+import { reportCodes } from './reports';
+import { stringCodes } from './strings';
 import { ignored, listParameters, unsupported } from './unperformed';
 
 const KITTY_FLAGS = [
@@ -30,7 +31,7 @@ const withParameters = (mnemonic: string): Details => ({ mnemonic, explain: list
 
 /** Codes that are only named, and that leave the screen right. */
 // prettier-ignore
-const IGNORED_CODES: Bindings = {
+const ignoredCodes = (): Bindings => ({
   '^Q': ignored('XON', 'Lets the terminal transmit again', { mnemonic: 'DC1' }),
   '^S': ignored('XOFF', 'Stops the terminal transmitting', { mnemonic: 'DC3' }),
   'ESC SP F': ignored('Send 7-Bit Controls', 'Makes replies start with ESC, as they do', { mnemonic: 'S7C1T' }),
@@ -58,11 +59,11 @@ const IGNORED_CODES: Bindings = {
   'CSI = u': ignored('Set Kitty Keyboard Flags', "Changes kitty's way of sending keys", { explain: explainKittyFlags }),
   'CSI < u': ignored('Pop Kitty Keyboard Flags', 'Returns to the earlier way of sending keys', COUNTED),
   'CSI ? u': ignored('Query Kitty Keyboard Flags', "Asks whether the terminal has kitty's way of sending keys"),
-};
+});
 
 /** Codes that are only named, and without which the screen can be wrong. */
 // prettier-ignore
-const UNSUPPORTED_CODES: Bindings = {
+const unsupportedCodes = (): Bindings => ({
   'ESC 6': unsupported('Back Index', 'Moves left, scrolling sideways at the margin', { mnemonic: 'DECBI' }),
   'ESC 9': unsupported('Forward Index', 'Moves right, scrolling sideways at the margin', { mnemonic: 'DECFI' }),
   'ESC k': unsupported('Screen Window Name', 'Starts a name for a window of GNU Screen or tmux, which xterm shows as text'),
@@ -76,21 +77,21 @@ const UNSUPPORTED_CODES: Bindings = {
   'CSI $ x': unsupported('Fill Rectangle', 'Fills a rectangle with a character', withParameters('DECFRA')),
   'CSI $ z': unsupported('Erase Rectangle', 'Erases a rectangle', withParameters('DECERA')),
   'CSI $ {': unsupported('Selective Erase Rectangle', 'Erases what is unprotected in a rectangle', withParameters('DECSERA')),
-};
+});
 
-export const CODES: Bindings<Own> = {
+export const codes = lazy((): Bindings<Own> => ({
   ...TELETYPE_CODES,
   ...ansi.ANSI_CODES,
   ...VT100_CONTROLS,
   ...LINE_SIZE_CODES,
   'ESC c': reset,
-  ...CHARACTER_SET_CODES,
-  ...CURSOR_CODES,
-  ...EDITING_CODES,
-  ...RENDITION_CODES,
-  ...MODE_CODES,
-  ...REPORT_CODES,
-  ...STRING_CODES,
-  ...IGNORED_CODES,
-  ...UNSUPPORTED_CODES,
-};
+  ...characterSetCodes(),
+  ...cursorCodes(),
+  ...editingCodes(),
+  ...renditionCodes(),
+  ...modeCodes(),
+  ...reportCodes(),
+  ...stringCodes(),
+  ...ignoredCodes(),
+  ...unsupportedCodes(),
+}));

@@ -118,7 +118,7 @@ const cursorStyles = CURSOR_STYLES.map(([shape, blinks], number): [string, Opera
 
 const cursorPosition = ansi.cursorPosition(lowestRow);
 
-export const CURSOR_CODES: Bindings<Own> = {
+export const cursorCodes = (): Bindings<Own> => ({
   '^H': backspace,
   'ESC 7': saves('DECSC'),
   'ESC 8': restores('DECRC'),
@@ -152,4 +152,4 @@ export const CURSOR_CODES: Bindings<Own> = {
   ),
   'CSI r': ansi.setMargins(lowestRow),
   ...Object.fromEntries(cursorStyles),
-};
+});

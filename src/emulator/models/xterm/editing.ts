@@ -131,7 +131,7 @@ const repeat = operation(
   { ...COUNTED, mnemonic: 'REP' },
 );
 
-export const EDITING_CODES: Bindings<Own> = {
+export const editingCodes = (): Bindings<Own> => ({
   ...Object.fromEntries(erasures),
   'CSI @': insertCharacter,
   'CSI X': eraseCharacters,
@@ -144,4 +144,4 @@ export const EDITING_CODES: Bindings<Own> = {
   "CSI ' }": shiftsColumns('Insert Columns', 'DECIC', 'insert', 'cursor'),
   "CSI ' ~": shiftsColumns('Delete Columns', 'DECDC', 'delete', 'cursor'),
   'CSI b': repeat,
-};
+});

@@ -1,5 +1,6 @@
+import { lazy } from '../../../basics';
 import { defineModel } from '../../core/model';
-import { lazyTable } from '../../decoder/code-table';
+import { type Bindings, CodeTable, type TableOptions } from '../../decoder/code-table';
 import { ANSI_GRAMMAR, type Grammar } from '../../decoder/grammar';
 import { BREAK_KEY, LINE_FEED_KEY } from '../../keyboard/keys';
 import { VT100_GRAPHICS } from '../../operations/vt100';
@@ -9,19 +10,19 @@ import { pageLayout, type SetupPage } from '../../setup/setup-pages';
 import { SHARED_SWITCHES } from '../../setup/shared-switches';
 import { PLAIN_BEHAVIOUR } from '../common';
 import { baudChoices, uartFormat } from '../serial-switches';
-import { CP437_CONTROL_CODES, CP437_UPPER_HALF } from './character-sets';
-import { CODES } from './codes';
+import { cp437ControlCodes, CP437_UPPER_HALF } from './character-sets';
+import { codes } from './codes';
 import { encodeTyped, key } from './keys';
 import { type Own, STATE, SWITCHES } from './own';
 
 const GRAMMAR: Grammar = { ...ANSI_GRAMMAR, subParameters: true, strings: true };
 
+const table = (bindings: Bindings<Own>, upperHalf: TableOptions['upperHalf']) =>
+  new CodeTable(bindings, { grammar: GRAMMAR, eighthBit: 'keep', upperHalf });
+
 const TABLES = {
-  'utf-8': lazyTable(CODES, { grammar: GRAMMAR, eighthBit: 'keep', upperHalf: 'utf8' }),
-  cp437: lazyTable<Own>(
-    { ...CODES, ...CP437_CONTROL_CODES },
-    { grammar: GRAMMAR, eighthBit: 'keep', upperHalf: CP437_UPPER_HALF },
-  ),
+  'utf-8': lazy(() => table(codes(), 'utf8')),
+  cp437: lazy(() => table({ ...codes(), ...cp437ControlCodes() }, CP437_UPPER_HALF)),
 };
 
 const { group, variant } = pageLayout(SWITCHES);

@@ -192,7 +192,7 @@ const softReset = operation<Own>(
   { mnemonic: 'DECSTR' },
 );
 
-export const MODE_CODES: Bindings<Own> = {
+export const modeCodes = (): Bindings<Own> => ({
   ...Object.fromEntries(
     Object.entries(MODES).flatMap(([parameter, declared]) => [
       [`CSI ${parameter} h`, modeOperation(parameter, declared, true)],
@@ -204,4 +204,4 @@ export const MODE_CODES: Bindings<Own> = {
   'CSI $ p': requestMode(''),
   'CSI ? $ p': requestMode('?'),
   'CSI ! p': softReset,
-};
+});

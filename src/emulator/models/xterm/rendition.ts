@@ -1,22 +1,22 @@
 import type { Core } from '../../core/core';
-import type { Arguments } from '../../decoder/arguments';
 import type { Bindings } from '../../decoder/code-table';
 import { type Details, type Operation, operation } from '../../decoder/operation';
 import { attributeOff, attributeOn } from '../../operations/attributes';
-import { Attribute } from '../../screen/cell';
 import {
-  DEFAULT_COLOUR,
-  type PackedColour,
-  paletteColour,
-  rgbColour,
-  unpackColour,
-} from '../../screen/colour';
+  changePen,
+  chosenColour,
+  type Layer,
+  lengthOfColour,
+  type PenChange,
+  penChange,
+} from '../../operations/pen';
+import { ALL_ATTRIBUTES, Attribute } from '../../screen/cell';
+import { DEFAULT_COLOUR, type PackedColour, paletteColour, unpackColour } from '../../screen/colour';
 import { ignored } from './unperformed';
 
 /** Select Graphic Rendition: `CSI ... m`. */
 
 type Rendition = Omit<Operation, 'mnemonic'>;
-type Layer = 'foreground' | 'background';
 
 const UNDERLINES = Attribute.underline | Attribute.doubleUnderline;
 
@@ -34,20 +34,23 @@ const underline = operation(
     modes.attributes &= ~UNDERLINES;
     if (style !== 0) modes.attributes |= style === 2 ? UNDERLINES : Attribute.underline;
   },
-  { explain: (args) => (args.length > 0 ? (UNDERLINE_STYLES[args.at(0)] ?? '') : '') },
+  {
+    penChange: penChange({ off: UNDERLINES, on: Attribute.underline }),
+    explain: (args) => (args.length > 0 ? (UNDERLINE_STYLES[args.at(0)] ?? '') : ''),
+  },
 );
 
 const COLOUR_NAMES = ['black', 'red', 'green', 'yellow', 'blue', 'magenta', 'cyan', 'white'];
 
-function setsColour(layer: Layer, title: string, colour: PackedColour): Rendition {
-  const run: Operation['run'] =
-    layer === 'foreground' ? (t) => (t.modes.foreground = colour) : (t) => (t.modes.background = colour);
-  return operation(
-    `Set ${layer} ${title}`,
-    `Makes the ${layer} of the characters that follow ${title}.`,
-    run,
-  );
+function changesPen(name: string, summary: string, parts: Partial<PenChange>): Rendition {
+  const change = penChange(parts);
+  return operation(name, summary, (t) => changePen(t.modes, change), { penChange: change });
 }
+
+const setsColour = (layer: Layer, title: string, colour: PackedColour): Rendition =>
+  changesPen(`Set ${layer} ${title}`, `Makes the ${layer} of the characters that follow ${title}.`, {
+    [layer]: colour,
+  });
 
 /** The eight colours of the palette from `first`, by their parameters from `parameter` on. */
 const colourRow = (layer: Layer, parameter: number, first: 0 | 8): Record<number, Rendition> =>
@@ -58,20 +61,8 @@ const colourRow = (layer: Layer, parameter: number, first: 0 | 8): Record<number
     ]),
   );
 
-const [INDEXED, DIRECT] = [5, 2];
-
-/** Reads `5;index` or `2;red;green;blue`. With colons, a colour space may come before the red. */
-function chosenColour(args: Arguments): PackedColour | undefined {
-  if (args.at(0) === INDEXED)
-    return args.length > 1 && args.at(1) < 256 ? paletteColour(args.at(1)) : undefined;
-  if (args.at(0) !== DIRECT || args.length < 4) return undefined;
-  const red = args.areSubParameters && args.length > 4 ? 2 : 1;
-  const isValid = (args.at(red) | args.at(red + 1) | args.at(red + 2)) < 256;
-  return isValid ? rgbColour(args.at(red), args.at(red + 1), args.at(red + 2)) : undefined;
-}
-
 const CHOSEN_COLOUR: Details = {
-  takesParameters: (kind) => (kind === INDEXED ? 2 : kind === DIRECT ? 4 : 1),
+  takesParameters: lengthOfColour,
   explain(args) {
     const colour = unpackColour(chosenColour(args) ?? DEFAULT_COLOUR);
     return typeof colour === 'number' ? `palette entry ${colour}` : (colour ?? '');
@@ -89,20 +80,19 @@ const choosesColour = (layer: Layer): Rendition =>
     ({ modes }, args) => {
       modes[layer] = chosenColour(args) ?? modes[layer];
     },
-    CHOSEN_COLOUR,
+    { ...CHOSEN_COLOUR, penChange: penChange({ chooses: layer }) },
   );
 
-export function resetRendition({ modes }: Core): void {
-  modes.attributes = 0;
-  modes.foreground = modes.background = DEFAULT_COLOUR;
-}
+const PLAIN_PEN = penChange({ off: ALL_ATTRIBUTES, foreground: DEFAULT_COLOUR, background: DEFAULT_COLOUR });
+
+export const resetRendition = ({ modes }: Core): void => changePen(modes, PLAIN_PEN);
 
 const unshown = (name: string): Rendition => ignored(name, 'Changes the look of the characters that follow');
 const unshownFrom = (first: number, names: string[]): Record<number, Rendition> =>
   Object.fromEntries(names.map((name, index) => [first + index, unshown(name)]));
 
-const RENDITIONS: Record<number, Rendition> = {
-  0: operation('Reset attributes and colours', 'Shows the characters that follow plainly.', resetRendition),
+const renditions = (): Record<number, Rendition> => ({
+  0: changesPen('Reset attributes and colours', 'Shows the characters that follow plainly.', PLAIN_PEN),
   1: turnsOn('bold', Attribute.bold),
   2: turnsOn('faint', Attribute.dim),
   3: turnsOn('italic', Attribute.italic),
@@ -150,11 +140,12 @@ const RENDITIONS: Record<number, Rendition> = {
   ...unshownFrom(73, ['Set superscript', 'Set subscript', 'Reset superscript or subscript']),
   ...colourRow('foreground', 90, 8),
   ...colourRow('background', 100, 8),
-};
+});
 
-export const RENDITION_CODES: Bindings = Object.fromEntries(
-  Object.entries(RENDITIONS).map(([number, rendition]) => [
-    `CSI ${number} m`,
-    { ...rendition, mnemonic: `SGR ${number}` },
-  ]),
-);
+export const renditionCodes = (): Bindings =>
+  Object.fromEntries(
+    Object.entries(renditions()).map(([number, rendition]) => [
+      `CSI ${number} m`,
+      { ...rendition, mnemonic: `SGR ${number}` },
+    ]),
+  );

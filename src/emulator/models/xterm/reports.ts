@@ -84,7 +84,7 @@ const windowOperation = operation<Own>(
   },
 );
 
-export const REPORT_CODES: Bindings<Own> = {
+export const reportCodes = (): Bindings<Own> => ({
   'ESC Z': { ...deviceAttributes, mnemonic: 'DECID' },
   'CSI 0 c': deviceAttributes,
   'CSI >0 c': reports('Secondary Device Attributes', 'DA2', 'CSI >1;10;0 c, for a VT220', `${CSI}>1;10;0c`),
@@ -106,4 +106,4 @@ export const REPORT_CODES: Bindings<Own> = {
     mnemonic: 'DSR',
   }),
   'CSI t': windowOperation,
-};
+});

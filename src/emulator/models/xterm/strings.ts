@@ -117,7 +117,7 @@ const capabilityNames = ({ string }: Arguments): string =>
 const passesThrough = (name: string, effect: string) =>
   ignored(name, effect, { explain: ({ string }) => quoted(string) });
 
-export const STRING_CODES: Bindings<Own> = {
+export const stringCodes = (): Bindings<Own> => ({
   'OSC 0': setsTitle('Set Title and Icon Name', 0),
   'OSC 2': setsTitle('Set Title', 2),
   ...Object.fromEntries(
@@ -173,4 +173,4 @@ export const STRING_CODES: Bindings<Own> = {
     mnemonic: 'SOS',
   },
   'ESC \\': ignored('String Terminator', 'Ends a control string', { mnemonic: 'ST' }),
-};
+});
