@@ -1,10 +1,10 @@
 import { Ascii, isControl } from '../../basics';
 import type { Core } from '../core/core';
 import { carriageReturn } from '../operations/cursor';
-import { lineFeed } from '../operations/scrolling';
-import { writeText } from '../operations/text';
+import { lineFeed, startsLinesPlainly } from '../operations/scrolling';
+import { CR_LF_PAIR, writeLines, writeText } from '../operations/text';
 import { writeCharacter } from '../operations/unicode-text';
-import { type Arguments, MAX_ARGUMENTS, NO_ARGUMENTS } from './arguments';
+import { type Arguments, MAX_ARGUMENTS } from './arguments';
 import type { CodeNode } from './code-node';
 import type { CodeTable } from './code-table';
 import {
@@ -16,8 +16,6 @@ import {
 import { CSI_PAIR, DrawingLoop, NO_SEQUENCE, PRIVATE } from './drawing-loop';
 import { shortCharacterIn } from './utf8';
 
-/** Two bytes as one number, the first in its low byte. */
-const CR_LF_PAIR = 0x0a0d;
 const NO_PAIR = -1;
 /** The drawing loop returns after this many bytes. V8 compiles a loop that it has never seen end three times over. */
 const LONGEST_DRAWING = 2048;
@@ -65,7 +63,7 @@ export class FastPath {
       const pair = bytes.getUint16(index, true);
       let reached: number;
       if (pair === introducer) reached = this.draw(t, args, bytes, index, end);
-      else if (pair === newLine) reached = this.lines(t, bytes, index, end);
+      else if (pair === newLine && startsLinesPlainly(t)) reached = writeLines(t, bytes, index, end, table);
       else if ((pair & 0xff) >= 0x20 && (pair & 0xff) < asciiEnd)
         reached = writeText(t, bytes, index, end, table);
       else reached = this.code(t, args, bytes, index, end);
@@ -82,22 +80,6 @@ export class FastPath {
     const sequence = this.sequences[drawing.undone];
     if (sequence === undefined || !runControlSequence(sequence, args, t.decoder)) t.decoder.noteFault();
     return reached;
-  }
-
-  /** Scrolling text, from a CR LF on. Called by name, the two operations are compiled into this loop. */
-  private lines(t: Core, bytes: DataView, start: number, end: number): number {
-    const { table } = this;
-    let index = start | 0;
-    do {
-      carriageReturn.run(t, NO_ARGUMENTS);
-      if (t.interrupted) return index + 1;
-      lineFeed.run(t, NO_ARGUMENTS);
-      index = (index + 2) | 0;
-      // eslint-disable-next-line @typescript-eslint/no-unnecessary-condition -- The line feed may have set it.
-      if (index === end || t.interrupted) break;
-      if (table.text[bytes.getUint8(index)] !== 0) index = writeText(t, bytes, index, end, table) | 0;
-    } while (index + 1 < end && bytes.getUint16(index, true) === CR_LF_PAIR && !(t.interrupted as boolean));
-    return index;
   }
 
   /** Returns the index after the code at `start` and its arguments, or `start` if it leaves them to the decoder. */

@@ -1,6 +1,7 @@
 import { operation } from '../decoder/operation';
 import { XON } from '../../basics';
 import type { Core } from '../core/core';
+import type { Scrollback } from '../screen/scrollback';
 import { isAutoPaging, avoidProtected, showOtherPage } from './fields';
 
 /** The 25th line is cut off from the other rows, unless it is part of the scroll region. */
@@ -12,11 +13,22 @@ export const firstRow = (t: Core): number => (isOnStatusLine(t) ? t.screen.row :
 export const lastRow = (t: Core): number =>
   isOnStatusLine(t) ? t.screen.row : Math.max(t.screen.rows - 1, t.modes.bottom);
 
+/** Where a line goes that leaves the top of the scroll region. */
+export const scrollbackOf = (t: Core): Scrollback | undefined =>
+  t.modes.top === 0 && !(t.behaviour.hasAlternateScreen && t.settings.page === 2) ? t.scrollback : undefined;
+
 export function scrollRegionUp(t: Core): void {
-  const { screen, modes } = t;
-  const keepsLine = modes.top === 0 && !(t.behaviour.hasAlternateScreen && t.settings.page === 2);
-  screen.scrollUp(modes.top, modes.bottom, t.blank, t.blankColours, keepsLine ? t.scrollback : undefined);
+  t.screen.scrollUp(t.modes.top, t.modes.bottom, t.blank, t.blankColours, scrollbackOf(t));
   t.scrollPosition++;
+}
+
+/** Whether CR LF only goes to the start of the next line, and scrolls at the bottom. */
+export function startsLinesPlainly(t: Core): boolean {
+  const { modes, settings } = t;
+  if (settings.autoLineFeed || settings.smoothScroll || settings.protect) return false;
+  if (!modes.scrolls || modes.holdScreen || modes.printMode === 'auto' || modes.insert !== 'off')
+    return false;
+  return t.screen.row <= modes.bottom && !isAutoPaging(t);
 }
 
 /** Moves down a line, scrolling at the bottom of the scroll region. */
