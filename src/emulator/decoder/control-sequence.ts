@@ -1,5 +1,5 @@
 import { parseCode } from '../../basics';
-import { Arguments, MAX_PARAMETER, NO_ARGUMENTS } from './arguments';
+import { Arguments, MAX_ARGUMENTS, MAX_PARAMETER, NO_ARGUMENTS } from './arguments';
 import type { CodeNode } from './code-node';
 
 /** A control sequence is CSI, a prefix from `<=>?` or none, parameters, an intermediate or none, and a final byte. */
@@ -78,6 +78,27 @@ export class ParameterReader {
     this.args.push(this.isSubParameter ? ~value : value);
     this.parameter = NO_DIGITS;
   }
+}
+
+/** Reads parameters that are plain numbers, all at once. Returns the index of the final byte, or -1 if anything else comes first. */
+export function readParameters(bytes: DataView, start: number, end: number, args: Arguments): number {
+  const { values } = args;
+  let length = 0;
+  let parameter = 0;
+  for (let index = start | 0; index < end; index = (index + 1) | 0) {
+    const byte = bytes.getUint8(index);
+    if (byte >= 0x30 && byte <= 0x39) {
+      parameter = (parameter * 10 + byte - 0x30) | 0;
+      if (parameter > MAX_PARAMETER) break;
+      continue;
+    }
+    values[length++] = parameter;
+    parameter = 0;
+    if (byte === 0x3b && length < MAX_ARGUMENTS) continue;
+    args.length = index === start ? 0 : length;
+    return byte >= 0x40 && byte < 0x7f ? index : -1;
+  }
+  return -1;
 }
 
 export interface Runner {

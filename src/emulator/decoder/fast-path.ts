@@ -11,14 +11,15 @@ import {
   type ControlSequence,
   controlSequenceKey,
   PRIVATE_FORM,
+  readParameters,
   runControlSequence,
 } from './control-sequence';
-import { CSI_PAIR, DrawingLoop, NO_SEQUENCE, PRIVATE } from './drawing-loop';
+import { CSI_PAIR, DrawingLoop } from './drawing-loop';
 import { shortCharacterIn } from './utf8';
 
+/** Added to the final byte of a sequence with the prefix `?`. */
+const PRIVATE = 0x80;
 const NO_PAIR = -1;
-/** The drawing loop returns after this many bytes. V8 compiles a loop that it has never seen end three times over. */
-const LONGEST_DRAWING = 2048;
 
 const known = new WeakMap<CodeTable, FastPath>();
 
@@ -28,7 +29,7 @@ const known = new WeakMap<CodeTable, FastPath>();
  */
 export class FastPath {
   private readonly drawing: DrawingLoop;
-  /** The control sequences without an intermediate, by their short keys. */
+  /** The control sequences without an intermediate, by their final bytes. */
   private readonly sequences: (ControlSequence | undefined)[];
   /** CSI and the usual CR LF, where the table has them and takes their bytes as they are. */
   private readonly introducer: number;
@@ -73,13 +74,17 @@ export class FastPath {
     return index;
   }
 
+  /** Draws from the control sequence at `start` on, and then runs a sequence of any other kind. */
   private draw(t: Core, args: Arguments, bytes: DataView, start: number, end: number): number {
-    const { drawing } = this;
-    const reached = drawing.run(t, args, bytes, start, Math.min(start + LONGEST_DRAWING, end - 4), end);
-    if (drawing.undone === NO_SEQUENCE) return reached;
-    const sequence = this.sequences[drawing.undone];
-    if (sequence === undefined || !runControlSequence(sequence, args, t.decoder)) t.decoder.noteFault();
-    return reached;
+    const index = this.drawing.run(t, args, bytes, start, end);
+    if (index + 2 >= end || bytes.getUint16(index, true) !== CSI_PAIR) return index;
+    const isPrivate = bytes.getUint8(index + 2) === 0x3f;
+    const final = readParameters(bytes, index + (isPrivate ? 3 : 2), end, args);
+    const sequence =
+      final < 0 ? undefined : this.sequences[bytes.getUint8(final) + (isPrivate ? PRIVATE : 0)];
+    if (sequence === undefined) return index;
+    if (!runControlSequence(sequence, args, t.decoder)) t.decoder.noteFault();
+    return final + 1;
   }
 
   /** Returns the index after the code at `start` and its arguments, or `start` if it leaves them to the decoder. */

@@ -1,6 +1,7 @@
 /** UTF-8 as Unicode's table 3-7 has it: no overlong forms, no surrogates, and nothing above 10FFFF. */
 
 export const REPLACEMENT_CHARACTER = 0xfffd;
+export const FIRST_AFTER_C1 = 0xa0;
 
 /** How many bytes a character has that starts with `lead`, or 0 if none does. */
 export const lengthOfCharacter = (lead: number): number =>

@@ -1,4 +1,5 @@
 import type { Core } from '../core/core';
+import { FIRST_AFTER_C1 } from '../decoder/utf8';
 import { asLeftHalf, type Cell, isRightHalf, makeCell, rightHalfOf } from '../screen/cell';
 import { characterWidth } from '../screen/character-width';
 import { glyphOf } from '../view/glyphs';
@@ -7,7 +8,6 @@ import { putCell } from './text';
 
 /** In UTF-16 units. Further combining marks on one character are dropped. */
 export const MAX_CLUSTER_LENGTH = 16;
-const FIRST_AFTER_C1 = 0xa0;
 
 /** Writes a character beyond ASCII. Returns false for a C1 control code, which is no character. */
 export function writeCharacter(t: Core, codePoint: number): boolean {

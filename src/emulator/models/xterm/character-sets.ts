@@ -33,7 +33,9 @@ const designations = () =>
       operation(
         `Designate ${set.toUpperCase()}: ${title}`,
         `Makes it the character set ${set.toUpperCase()}.`,
-        (t) => useDesignations(t, { ...t.own.designations, [set]: font }),
+        (t) => {
+          if (t.own.designations[set] !== font) useDesignations(t, { ...t.own.designations, [set]: font });
+        },
         { mnemonic: 'SCS' },
       ),
     ]),
