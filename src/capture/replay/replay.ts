@@ -1,8 +1,9 @@
-import type { Snapshot, Terminal } from '../../emulator';
+import type { Terminal } from '../../emulator';
 import type { CaptureHeader } from '../capture';
 import { CapturePlayer, type Overrides } from '../player';
 import { firstWhere } from '../search';
-import type { Work } from '../turns';
+import { atOnce, type Work } from '../turns';
+import { Checkpoint } from './checkpoint';
 import { type Step, StepCutter } from './steps';
 import type { Stretch, Tape } from './tape';
 
@@ -14,8 +15,8 @@ const FIRST_BLOCK_LENGTH = 1024;
 const CACHED_BLOCKS = 4;
 
 interface Block extends Stretch {
-  /** The terminal at its start. */
-  snapshot: Snapshot;
+  /** At its start. */
+  checkpoint: Checkpoint;
   firstStep: number;
   problemCount: number;
 }
@@ -31,8 +32,10 @@ export class Replay {
 
   private readonly blocks: Block[] = [];
   private readonly cache = new Map<Block, Step[]>();
-  /** The terminal at `reach`. */
-  private frontier: Snapshot;
+  /** `index` pauses within a block, so it has a terminal of its own. */
+  private readonly indexer: CapturePlayer;
+  /** At `reach`. */
+  private frontier: Checkpoint;
 
   constructor(
     readonly tape: Tape,
@@ -44,16 +47,17 @@ export class Replay {
     ),
   ) {
     this.player = new CapturePlayer(header, overrides, { scrollbackLines: 1 });
-    this.frontier = this.player.terminal.snapshot();
+    this.indexer = new CapturePlayer(header, overrides, { scrollbackLines: 1 });
+    this.frontier = new Checkpoint(0, this.indexer);
   }
 
   /** Plays the whole tape once, to make the checkpoints and count the steps. */
   *index(): Work<void> {
     while (this.reach < this.tape.length) {
-      const checkpoint = { start: this.reach, snapshot: this.frontier };
-      const { end, stepCount, problemCount } = this.cut(checkpoint);
-      this.blocks.push({ ...checkpoint, end, problemCount, firstStep: this.stepCount });
-      this.frontier = this.player.terminal.snapshot();
+      const { frontier: checkpoint, reach: start, indexer } = this;
+      const { end, stepCount, problemCount } = yield* this.cut(indexer, start);
+      this.frontier = new Checkpoint(end, indexer);
+      this.blocks.push({ start, end, checkpoint, problemCount, firstStep: this.stepCount });
       this.reach = end;
       this.stepCount += stepCount;
       this.problemCount += problemCount;
@@ -79,12 +83,9 @@ export class Replay {
 
   /** Takes the terminal to the last checkpoint before a position, or to the start. Returns where that is. */
   rewindBefore(position: number): number {
-    const checkpoint = this.blocks[this.blockIndexAt(position)] ?? {
-      start: this.reach,
-      snapshot: this.frontier,
-    };
-    this.restore(checkpoint);
-    return checkpoint.start;
+    const checkpoint = this.blocks[this.blockIndexAt(position)]?.checkpoint ?? this.frontier;
+    checkpoint.restoreOn(this.player);
+    return checkpoint.position;
   }
 
   step(index: number): Step | undefined {
@@ -123,15 +124,10 @@ export class Replay {
     return firstWhere(this.blocks.length, (index) => (this.blocks[index] as Block).end >= position);
   }
 
-  private restore({ start, snapshot }: Pick<Block, 'start' | 'snapshot'>): void {
-    this.player.time = this.tape.timeAt(start);
-    this.player.terminal.restore(snapshot);
-  }
-
-  private cut(checkpoint: Pick<Block, 'start' | 'snapshot'>, list?: Omit<Step, 'index'>[]): StepCutter {
-    this.restore(checkpoint);
-    const length = Math.min(FIRST_BLOCK_LENGTH + (checkpoint.start >> 3), this.blockLength);
-    return new StepCutter(this.tape, this.player, checkpoint.start, list).cut(length);
+  private *cut(player: CapturePlayer, start: number, list?: Omit<Step, 'index'>[]): Work<StepCutter> {
+    const cutter = new StepCutter(this.tape, player, start, list);
+    yield* cutter.cut(Math.min(FIRST_BLOCK_LENGTH + (start >> 3), this.blockLength));
+    return cutter;
   }
 
   private stepsOf(block: Block): Step[] {
@@ -139,7 +135,8 @@ export class Replay {
     let steps = cache.get(block);
     if (!steps) {
       const list: Omit<Step, 'index'>[] = [];
-      this.cut(block, list);
+      block.checkpoint.restoreOn(this.player);
+      atOnce(this.cut(this.player, block.start, list));
       list.sort((a, b) => a.end - b.end);
       steps = list.map((step, index) => Object.assign(step, { index: block.firstStep + index }));
     }

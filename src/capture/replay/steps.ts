@@ -2,12 +2,14 @@ import { type Annotator, idOf, type Unit, type UnitKind, unitMeaning } from '../
 import { isFault } from '../is-fault';
 import type { CapturePlayer } from '../player';
 import { formatSize } from '../screen-size';
+import type { Work } from '../turns';
 import type { Piece, Stretch, Tape } from './tape';
 
 /** A longer run of text is several steps. */
 const MAX_RUN = 80;
 /** How far a block goes on for the sake of a sequence that has begun in it, such as a long link or title. */
 const MAX_OVERHANG = 4352;
+const BYTES_PER_PAUSE = 2048;
 
 /** A sequence, a control code, a run of text, something sent, or a state, of which a resize is one. */
 export interface Step extends Stretch {
@@ -45,18 +47,22 @@ export class StepCutter {
   }
 
   /** Plays at least `length` slots, if there are that many, and stops between two sequences. */
-  cut(length: number): this {
+  *cut(length: number): Work<void> {
     const last = Math.min(this.end + length + MAX_OVERHANG, this.tape.length);
-    this.playTo(this.end + length);
-    while (this.end < last && this.decoded < this.annotator.offset) this.playTo(this.end + 1);
+    yield* this.playTo(this.end + length);
+    while (this.end < last && this.decoded < this.annotator.offset) yield* this.playTo(this.end + 1);
     this.annotator.finish();
-    return this;
   }
 
-  private playTo(position: number): void {
+  private *playTo(position: number): Work<void> {
     for (const piece of this.tape.pieces(this.end, position)) {
       if (piece.kind === 'state' && !piece.snapshot.pending) this.annotator.finish();
-      this.player.play(this.tape.eventOf(piece), this.annotator);
+      const event = this.tape.eventOf(piece);
+      if (event.kind !== 'received') this.player.play(event);
+      for (let at = 0; event.kind === 'received' && at < event.bytes.length; at += BYTES_PER_PAUSE) {
+        this.player.play({ ...event, bytes: event.bytes.subarray(at, at + BYTES_PER_PAUSE) }, this.annotator);
+        yield;
+      }
       this.endRun();
       if (piece.kind === 'state' || piece.kind === 'resize') this.addState(piece);
       else if (piece.kind === 'sent') this.addSent(piece);

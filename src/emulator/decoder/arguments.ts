@@ -32,7 +32,9 @@ export class Arguments {
   }
 
   list(): number[] {
-    return [...this.values.subarray(0, this.length)];
+    const list = new Array<number>(this.length);
+    for (let i = 0; i < list.length; i++) list[i] = this.at(i);
+    return list;
   }
 
   text(): string {

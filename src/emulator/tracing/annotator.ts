@@ -99,14 +99,9 @@ export class Annotator implements Tracer {
     if (end <= offset) return;
     const length = end - offset;
     const kept = kind === 'unknown' ? lengthToKeep(this.core, this.bytesOfUnit(2), length) : 0;
-    const unit: Unit = {
-      offset,
-      length,
-      kind,
-      steps,
-      ...(argumentsStart !== undefined && { argumentRange: [argumentsStart, end - terminatorLength] }),
-      ...(kept > 0 && { unknown: { bytes: this.bytesOfUnit(kept), modelName: this.core.model.name } }),
-    };
+    const unit: { -readonly [Name in keyof Unit]: Unit[Name] } = { offset, length, kind, steps };
+    if (argumentsStart !== undefined) unit.argumentRange = [argumentsStart, end - terminatorLength];
+    if (kept > 0) unit.unknown = { bytes: this.bytesOfUnit(kept), modelName: this.core.model.name };
     this.unitStart = end;
     this.steps = [];
     this.argumentsStart = undefined;
