@@ -14,6 +14,7 @@ const ASCII_AS_G0 = 0x42281b;
 const SEMICOLON = 0x3b;
 const FIRST_FINAL = 0x40;
 const CUP = 0x48;
+const EL = 0x4b;
 const SGR = 0x6d;
 
 /** The loop looks this far beyond the start of a unit. */
@@ -31,14 +32,17 @@ export class DrawingLoop {
   private readonly penChanges: (PenChange | undefined)[];
   /** Terminfo's `sgr0` holds it, so it is as common as SGR. */
   private readonly asciiAsG0: Operation['run'] | undefined;
+  private readonly eraseToLineEnd: Operation['run'] | undefined;
   private readonly asciiEnd: number;
   private readonly isUtf8: boolean;
 
   constructor(table: CodeTable) {
-    const renditions = table.controlSequences.get(controlSequenceKey(0, SGR))?.selective ?? [];
+    const selectionsOf = (final: number) => table.controlSequences.get(controlSequenceKey(0, final))?.selective ?? [];
+    const renditions = selectionsOf(SGR);
     const length = Math.max(renditions.length, 10);
     this.penChanges = Array.from({ length }, (_, parameter) => renditions[parameter]?.operation?.penChange);
     this.asciiAsG0 = table.find('\x1b(B')?.run;
+    this.eraseToLineEnd = selectionsOf(EL)[0]?.run;
     this.asciiEnd = table.asciiEnd;
     this.isUtf8 = table.upperHalf === 'utf8';
   }
@@ -71,6 +75,7 @@ export class DrawingLoop {
           byte = bytes.getUint8(index);
         } while (byte >= 0x20 && byte < asciiEnd && index < stop);
         line.endWriting(from, column, pen, colours);
+        if (index === last) break;
       }
 
       const four = bytes.getInt32(index, true);
@@ -93,7 +98,11 @@ export class DrawingLoop {
       const head = bytes.getInt32((index + 2) | 0, true);
       const digits = digitsAt(head, 0);
       byte = byteAt(head, digits);
-      if (byte >= FIRST_FINAL) {
+      if (byte === EL && digits === 0 && this.eraseToLineEnd !== undefined) {
+        screen.column = column;
+        this.eraseToLineEnd(t, NO_ARGUMENTS);
+        index = (index + 3) | 0;
+      } else if (byte >= FIRST_FINAL) {
         const change = byte === SGR ? penChanges[head & 0xf & (0 - digits)] : undefined;
         if (change === undefined) break;
         changePen(modes, change);
