@@ -59,7 +59,8 @@ export class CapturePlayer {
   readonly terminal: Terminal;
   /** The capture's time in milliseconds, by which the terminal's clock runs. */
   time = 0;
-  private readonly obeysStates: boolean;
+  /** The capture's states are void on another terminal than its own. */
+  readonly obeysStates: boolean;
 
   constructor(
     header: CaptureHeader,

@@ -55,6 +55,7 @@ export * from './models';
 export {
   type CustomMode,
   type Emulation,
+  hasCustomMode,
   type Lamp,
   type LineFormat,
   type Model,

@@ -2,13 +2,12 @@ import terminfoSource from '../../terminfo/ergoterm.ti';
 import { idOf, type Terminal } from '../emulator';
 import type { TerminalDescription } from '../link';
 import { type CustomTable, toTerminfo } from '../tables';
-import { isModern } from './host-options';
 
 /** The part of a description that takes some work, and that a link reads only when it opens. */
 export type Identity = Pick<TerminalDescription, 'term' | 'terminfoSource' | 'arrows'>;
 
 export function identify(t: Terminal, table: CustomTable | undefined): Identity {
-  if (isModern(t.model)) return { term: t.emulation.stockTerm, terminfoSource: '' };
+  if (t.model.isModern) return { term: t.emulation.stockTerm, terminfoSource: '' };
   const arrows = {
     up: t.setup.keyCode('Up'),
     down: t.setup.keyCode('Down'),
@@ -35,7 +34,7 @@ export function describeState(
     columns: t.status.size.columns,
     remoteTerm: table?.term ?? t.emulation.stockTerm,
     erase,
-    isModern: isModern(t.model),
+    isModern: t.model.isModern,
     line: { baudRate, dataBits, parity, stopBits },
   };
 }

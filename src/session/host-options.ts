@@ -16,10 +16,7 @@ export interface SessionHostOptions extends TextPacing {
   keys?: KeyMap;
 }
 
-/** A terminal that fits its window is one of today's: it has a PC's keys, and hosts need no taming for it. */
-export const isModern = (model: Model): boolean => model.isResizable === true;
-
-export const usualBackspace = (model: Model): 'BS' | 'DEL' => (isModern(model) ? 'DEL' : 'BS');
+export const usualBackspace = (model: Model): 'BS' | 'DEL' => (model.isModern ? 'DEL' : 'BS');
 
 /** The switches that make a terminal follow a host whose lines end so. */
 export const switchesForLineEnd = (lineEnd: ReceivedLineEnd): SwitchValues => ({

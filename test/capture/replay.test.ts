@@ -4,6 +4,7 @@ import { writeEvent } from '../../src/capture/esclog/writer';
 import { destination } from '../../src/capture/replay/moves';
 import { findOrigin } from '../../src/capture/replay/origins';
 import { Playback } from '../../src/capture/replay/playback';
+import { Replay } from '../../src/capture/replay/replay';
 import { sceneAt } from '../../src/capture/replay/scene';
 import { MAX_STATES, Tape } from '../../src/capture/replay/tape';
 import { inTurns } from '../../src/capture/turns';
@@ -42,6 +43,14 @@ describe('steps', () => {
   test('include each state, so that typing off line can be followed', () => {
     const { replay } = replayOf([stateLine('act5a', 'A'), stateLine('act5a', 'AB')]);
     expect([0, 1, 2].map((position) => topRow(replay, position))).toEqual(['', 'A', 'AB']);
+  });
+
+  test('are counted alike when there are seeks while the capture is being read', () => {
+    const { log, replay } = replayOf(['%terminal ergo301', '<ESC>[7mword<CR><LF>'.repeat(9000)]);
+    const disturbed = new Replay(log.tape, log.header);
+    for (const work = disturbed.index(); !work.next().done;) disturbed.seek(0);
+    expect(disturbed.seek(disturbed.reach).snapshot()).toEqual(replay.seek(replay.reach).snapshot());
+    expect([disturbed.stepCount, disturbed.problemCount]).toEqual([replay.stepCount, 0]);
   });
 
   test('are none in an empty capture', () => {

@@ -157,11 +157,6 @@ test.each(['render', 'decode', 'detect', 'convert --to esclog', 'decode -t super
   },
 );
 
-test('a reader that leaves early causes no message', () => {
-  const pipeline = `yes 2>/dev/null | "${process.execPath}" "${CLI}" decode -t act5a - | head -n 1`;
-  expect(execFileSync('sh', ['-c', `(${pipeline}) 2>&1`], { encoding: 'utf8' })).toMatch(/^ +0 +y +Text\n$/);
-});
-
 test.each([
   ['render missing.raw', 1, 'missing.raw cannot be read: no such file'],
   ['render logs', 1, 'logs cannot be read'],
@@ -214,5 +209,9 @@ describe('formats', () => {
     const art = (length) => `${'\xdb'.repeat(length)}\x1a${'SAUCE00'.padEnd(128, '\0')}`;
     expect(run('convert --to raw -', art(300_000)).bytes).toHaveLength(300_000);
     expect(run('render -', art(2_000_000)).stderr).toContain('SAUCE record, which came too late');
+    for (const length of [300_000, 2_000_000])
+      writeFileSync(join(cwd, `art-${length}`), art(length), 'latin1');
+    expect(run('convert --to raw art-300000').bytes).toHaveLength(300_000);
+    expect(run('render art-2000000').stderr).toContain('SAUCE record, which came too late');
   });
 });

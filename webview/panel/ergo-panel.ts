@@ -142,7 +142,7 @@ export class ErgoPanel extends LitElement {
       return html`<ergo-screen-view
         .frame=${content.frame}
         .look=${content.look}
-        .hasAlt=${terminalType(terminalId).model.isResizable === true}
+        .hasAlt=${terminalType(terminalId).model.isModern === true}
       ></ergo-screen-view>`;
     return nothing;
   }

@@ -120,8 +120,8 @@ export function* tryEach(
   const attempts: Attempt[] = [];
   for (const candidate of candidates) {
     const { header, name } = candidate;
-    const { isResizable } = terminalType(terminalIdOf(header)).model;
-    const switches = { ...lineEnds, ...(isResizable && characterSwitches(specimen)) };
+    const { isModern, isResizable } = terminalType(terminalIdOf(header)).model;
+    const switches = { ...lineEnds, ...(isModern && characterSwitches(specimen)) };
     const guessed: ScreenSize | undefined =
       isResizable && !specimen.size ? yield* addressedSize(specimen, switches) : undefined;
     const size = isResizable && (specimen.size ?? guessed);

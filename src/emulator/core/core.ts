@@ -9,12 +9,12 @@ import { type PageFormat, type Size, STANDARD_PAGE, withinLimits } from '../scre
 import { Screen } from '../screen/screen';
 import { Scrollback } from '../screen/scrollback';
 import type { TabStops } from '../screen/tab-stops';
-import { customTable } from '../setup/custom-codes';
+import { customBindings } from '../setup/custom-codes';
 import { type CustomCodes, findEmulation, type ProgrammedKeys, type Setup } from '../setup/setup';
 import type { Settings } from '../setup/shared-switches';
 import type { SwitchValue } from '../setup/switch';
 import { Clock } from './clock';
-import type { Behaviour, Emulation, Model } from './model';
+import { type Behaviour, type Emulation, hasCustomMode, type Model } from './model';
 import { MODES, type Modes } from './modes';
 import { type LineStatus, type Peripherals, type SendSource, UNCONNECTED } from './peripherals';
 import { powerUp } from './power-up';
@@ -200,7 +200,7 @@ export class Core<Own = unknown> {
   /** The emulation's table, with any Custom Mode codes laid over it. */
   get codes(): CodeTable {
     const table = this.emulation.codes(this);
-    return this.emulation.plotter ? table : customTable(this.model, table, this.customCodes);
+    return hasCustomMode(this) ? table.with(customBindings(this.model, this.customCodes)) : table;
   }
 
   get isOffLine(): boolean {

@@ -82,6 +82,8 @@ export interface Model<Own = unknown> {
   /** What follows the id in the name of the terminfo entry that fits its switches. */
   readonly terminfoSuffix?: Hook<Own, string>;
 
+  /** One of today's terminals: it has a PC's keys, and hosts need no taming for it. */
+  readonly isModern?: boolean;
   /** The screen takes the size that it is given. Otherwise it is 80 by 24, or as `pageFormat` says. */
   readonly isResizable?: boolean;
   readonly pageFormat?: Hook<Own, PageFormat>;
@@ -136,6 +138,10 @@ export interface Plotter<Own = unknown> {
   /** The operator's pointer is at a point. */
   readonly pointAt: (terminal: Core<Own>, point: Point) => void;
 }
+
+/** A plotter's codes are coordinates, so it has none of its model's Custom Mode. */
+export const hasCustomMode = ({ model, emulation }: { model: Model; emulation: Emulation }): boolean =>
+  model.customMode !== undefined && !emulation.plotter;
 
 /** Places in a manual, by an operation's name or else its mnemonic, which tells apart two of one name. */
 export type Sections = Readonly<Partial<Record<string, string>>>;

@@ -141,11 +141,7 @@ function argumentsOfSelection(node: CodeNode | undefined, args: Arguments, start
   if (own.areSubParameters) for (let i = start; args.at(i) < 0; i++) own.push(~args.at(i));
   else {
     const end = Math.min(start + (takesParameters?.(next) ?? 0), args.length);
-    for (let i = start; i < end; i++) {
-      const value = args.values[i] as number;
-      own.values[i - start] = value < 0 ? ~value : value;
-    }
-    own.length = Math.max(end - start, 0);
+    for (let i = start; i < end; i++) own.push(args.at(i) < 0 ? ~args.at(i) : args.at(i));
   }
   return own;
 }

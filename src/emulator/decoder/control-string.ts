@@ -1,4 +1,4 @@
-import { parseCode } from '../../basics';
+import { parseCode, toByteString } from '../../basics';
 import { type CodeNode, STRING_KINDS, type StringKind } from './code-node';
 
 /** A control string is OSC, DCS, APC, PM or SOS, any content, and ST. An OSC may end with BEL instead. */
@@ -41,14 +41,20 @@ export class StringCodes {
 export class StringBuffer {
   /** The last byte was ESC, with which ST starts. */
   isAfterEscape = false;
-  content = '';
+  private readonly bytes: number[] = [];
+  private length = 0;
+
+  get content(): string {
+    return this.length === 0 ? '' : toByteString(this.bytes.slice(0, this.length));
+  }
 
   start(content = ''): void {
-    this.content = content.slice(0, MAX_STRING_LENGTH);
+    this.length = 0;
     this.isAfterEscape = false;
+    for (let i = 0; i < content.length; i++) this.add(content.charCodeAt(i));
   }
 
   add(byte: number): void {
-    if (this.content.length < MAX_STRING_LENGTH) this.content += String.fromCharCode(byte);
+    if (this.length < MAX_STRING_LENGTH) this.bytes[this.length++] = byte;
   }
 }

@@ -37,7 +37,8 @@ export class DrawingLoop {
   private readonly isUtf8: boolean;
 
   constructor(table: CodeTable) {
-    const selectionsOf = (final: number) => table.controlSequences.get(controlSequenceKey(0, final))?.selective ?? [];
+    const selectionsOf = (final: number) =>
+      table.controlSequences.get(controlSequenceKey(0, final))?.selective ?? [];
     const renditions = selectionsOf(SGR);
     const length = Math.max(renditions.length, 10);
     this.penChanges = Array.from({ length }, (_, parameter) => renditions[parameter]?.operation?.penChange);

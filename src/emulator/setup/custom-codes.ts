@@ -1,14 +1,14 @@
 import { parseCode } from '../../basics';
 import type { Core } from '../core/core';
 import type { Model } from '../core/model';
-import type { Bindings, CodeTable } from '../decoder/code-table';
+import type { Bindings } from '../decoder/code-table';
 import type { Operation } from '../decoder/operation';
 import type { CustomCodes } from './setup';
 
 const compiled = new WeakMap<CustomCodes, Bindings>();
 
 /** Control codes come first and then escape sequences, each in ASCII order: the manual's search order. */
-function customBindings({ customMode }: Model, codes: CustomCodes): Bindings {
+export function customBindings({ customMode }: Model, codes: CustomCodes): Bindings {
   const cached = compiled.get(codes);
   if (cached) return cached;
   const rank = (code: string) => `${parseCode(code).length}${parseCode(code)}`;
@@ -21,10 +21,6 @@ function customBindings({ customMode }: Model, codes: CustomCodes): Bindings {
   const bindings = Object.fromEntries(entries);
   compiled.set(codes, bindings);
   return bindings;
-}
-
-export function customTable(model: Model, base: CodeTable, codes: CustomCodes): CodeTable {
-  return model.customMode ? base.with(customBindings(model, codes)) : base;
 }
 
 /** The one code, as a byte string, that stands for a function: its first custom code, or else its standard one. */

@@ -2,7 +2,6 @@ import { posix } from 'node:path';
 import * as vscode from 'vscode';
 import {
   CapturePlayer,
-  changesTerminal,
   encodePng,
   rasterize,
   type Exporter,
@@ -35,11 +34,8 @@ interface Target {
 
 const wholeCapture =
   (Kind: new (player: CapturePlayer) => Exporter): Target['make'] =>
-  async ({ source, capture }, _replay, signal) => {
-    const { tape, header } = await source.load(signal);
-    const exporter = new Kind(new CapturePlayer(capture.header));
-    return inTurns(exportTape(tape, exporter, !changesTerminal(header, capture.header)), signal);
-  };
+  ({ capture }, { tape, player }, signal) =>
+    inTurns(exportTape(tape, new Kind(new CapturePlayer(capture.header)), player.obeysStates), signal);
 
 const shownScreen =
   (draw: (frame: Frame) => string): Target['make'] =>

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { formatCode } from '../../basics';
 import { inTurns, likelyFunctions } from '../../capture';
-import { titleOf } from '../../emulator';
+import { hasCustomMode, titleOf } from '../../emulator';
 import type { Session } from '../../session';
 import { type CustomTable, isPlainCode, readCode, tableOfTerminal, writeTable } from '../../tables';
 import { requestBinding } from './binding-requests';
@@ -22,9 +22,9 @@ export interface BindingTarget {
 
 export function terminalTarget(session: Session, sample: Uint8Array): BindingTarget {
   const { terminal, table } = session;
-  if (!terminal.model.customMode || terminal.emulation.plotter)
+  if (!hasCustomMode(terminal))
     throw new Error(
-      `The ${terminal.emulation.plotter ? titleOf(terminal) : terminal.model.name} has no Custom Mode. Save its traffic, and bind the code in the capture.`,
+      `The ${terminal.model.customMode ? titleOf(terminal) : terminal.model.name} has no Custom Mode. Save its traffic, and bind the code in the capture.`,
     );
   const content = table?.content ?? tableOfTerminal(terminal);
   return { content, path: table?.path, sample, follow: (path) => useTable(session, { content, path }) };

@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { hasCustomMode } from '../../emulator';
 import type { Session, TableInUse } from '../../session';
 import { type CustomTable, tableOfTerminal, writeTable } from '../../tables';
 import { fileNameOf } from '../shared/files';
@@ -13,11 +14,8 @@ import { dropTable, useTable } from './use-table';
 
 const STATUS_MILLISECONDS = 5000;
 
-const hasCustomMode = ({ terminal }: Session): boolean =>
-  terminal.model.customMode !== undefined && !terminal.emulation.plotter;
-
 const lastWithCustomMode = (terminals: Terminals): ErgoTerminal | undefined =>
-  terminals.all.find(({ session }) => hasCustomMode(session));
+  terminals.all.find(({ session }) => hasCustomMode(session.terminal));
 
 export async function applyTable(
   context: vscode.ExtensionContext,
@@ -68,7 +66,7 @@ export async function editTable(
 ): Promise<void> {
   const session = terminals.current?.session;
   if (argument instanceof vscode.Uri) await showEditor(argument);
-  else if (session && hasCustomMode(session)) await editTerminalTable(context, session);
+  else if (session && hasCustomMode(session.terminal)) await editTerminalTable(context, session);
   else await editAnyTable(context);
 }
 

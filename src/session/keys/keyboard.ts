@@ -1,7 +1,7 @@
 import { ESC, XON } from '../../basics';
 import type { Terminal } from '../../emulator';
 import type { Link } from '../../link';
-import { isModern, type SessionHostOptions, usualBackspace } from '../host-options';
+import { type SessionHostOptions, usualBackspace } from '../host-options';
 import { toAscii } from './ascii';
 import { type KeyMapName, keysToType } from './key-maps';
 import { terminalKey } from './pc-keys';
@@ -61,7 +61,7 @@ export class Keyboard {
       return;
     }
     const [, withAlt] = /^Alt\+(.|Backspace|Enter)$/.exec(pcKey) ?? [];
-    if (withAlt && isModern(terminal.model)) {
+    if (withAlt && terminal.model.isModern) {
       for (const key of [ESC, withAlt]) this.pressPcKey(key, false);
       return;
     }

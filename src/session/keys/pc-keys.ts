@@ -1,5 +1,4 @@
 import type { Terminal } from '../../emulator';
-import { isModern } from '../host-options';
 
 /** A PC's key and the terminal's keys that it stands for. The first that the terminal has is the one. */
 const TERMINAL_KEYS: Readonly<Record<string, string[]>> = {
@@ -72,7 +71,7 @@ function modernKey(pcKey: string, { status }: Terminal): string | undefined {
 export function terminalKey(pcKey: string, terminal: Terminal, backspace: 'BS' | 'DEL'): string | undefined {
   if (pcKey.endsWith('Backspace'))
     return (backspace === 'DEL') === pcKey.startsWith('Ctrl+') ? 'Backspace' : 'Rubout';
-  return isModern(terminal.model)
+  return terminal.model.isModern
     ? modernKey(pcKey, terminal)
     : periodKey(pcKey.replace('Alt+', ''), terminal);
 }

@@ -1,6 +1,5 @@
 import { Ascii, toBytes } from '../../basics';
 import type { Terminal } from '../../emulator';
-import { isModern } from '../host-options';
 import { ReadTimeout, type Timers } from '../timers';
 import type { ByteQueue } from './byte-queue';
 import { judgePasteMode, ModernCodes, type Verdict } from './modern-codes';
@@ -48,7 +47,7 @@ export class ModernFilter {
     const { queue } = this;
     const bytes = queue.peek(limit);
     this.isHolding = false;
-    if (isModern(this.terminal.model) || !(this.dropsAll || this.leadsToShell)) return bytes;
+    if (this.terminal.model.isModern || !(this.dropsAll || this.leadsToShell)) return bytes;
     const plainLength = this.nextSuspect(bytes, 0);
     if (plainLength > 0) return bytes.subarray(0, plainLength);
 

@@ -9,7 +9,6 @@ import {
   terminalType,
   visibleText,
 } from '../../emulator';
-import { isModern } from '../host-options';
 import { Session, type SessionOptions, type TableInUse } from '../session';
 
 /** All that keeping and restoring a terminal has to do with the emulator. */
@@ -78,7 +77,7 @@ function reattach(session: Session, { content, path }: TableInUse): void {
 
 /** Moves the cursor under all that the screen shows, so that a new prompt overwrites nothing. */
 export function startNewLine({ terminal }: Session): void {
-  if (isModern(terminal.model)) terminal.write(LEAVE_PROGRAM);
+  if (terminal.model.isModern) terminal.write(LEAVE_PROGRAM);
   const { rows, cursor } = terminal.frame();
   const lineFeeds = Math.max(rows.findLastIndex((row) => visibleText(row) !== '') + 1 - cursor.row, 0);
   terminal.write(Uint8Array.of(CR, ...new Array<number>(lineFeeds).fill(LF)));

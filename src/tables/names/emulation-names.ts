@@ -24,5 +24,5 @@ export const emulationEntries = (): NamedTerminal[] =>
     title: titleOf(type),
     kind: 'emulation',
     terminal: idOf(type),
-    checked: type.model.isResizable === true || type.emulation.plotter ? 'reference' : 'manual',
+    checked: type.model.isModern === true || type.emulation.plotter ? 'reference' : 'manual',
   }));

@@ -3,7 +3,7 @@ import { customElement, property, query, state } from 'lit/decorators.js';
 import './ergo-hex-dump';
 import './ergo-traffic-list';
 import type { TrafficBatch } from '../../../src/capture';
-import { switchesOf, terminalType } from '../../../src/emulator';
+import { hasCustomMode, switchesOf, terminalType } from '../../../src/emulator';
 import { controlStyles, dropdown, iconButton, iconToggle } from '../../shared/controls';
 import { valueOf } from '../../shared/events';
 import type { RowRange } from '../../shared/hex/hex-row';
@@ -144,9 +144,9 @@ export class ErgoHexView extends LitElement {
 
   protected override render(): TemplateResult {
     const { shown } = this.rows;
-    const { model } = terminalType(this.terminalId);
-    const bind = model.customMode && bindCode;
-    const hasTransparency = switchesOf(model).some(({ name }) => name === 'transparency');
+    const type = terminalType(this.terminalId);
+    const bind = hasCustomMode(type) ? bindCode : undefined;
+    const hasTransparency = switchesOf(type.model).some(({ name }) => name === 'transparency');
     const setTransparency = (value: boolean) => changeSetup({ type: 'switch', name: 'transparency', value });
     return html`
       <div class="toolbar">

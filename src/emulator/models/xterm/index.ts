@@ -87,6 +87,7 @@ export const xterm = defineModel<Own>({
   inputBuffer: { size: 4096, stopAt: 2048, resumeAt: 512, stopsOnHold: false },
   lineFormat: ({ own }) => uartFormat(own, own.autoProtocol ? 'xon-xoff' : 'none'),
 
+  isModern: true,
   isResizable: true,
   graphics: VT100_GRAPHICS,
   title: ({ own }) => own.title,
