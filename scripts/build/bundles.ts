@@ -53,6 +53,8 @@ const commanderWithoutChildProcess: Plugin = {
   },
 };
 
+const FOR_CLI = { ...FOR_NODE, plugins: [pastIndexes, commanderWithoutChildProcess] };
+
 const pages = (): string[] =>
   readdirSync(join(ROOT, 'webview')).filter((name) => existsSync(join(ROOT, 'webview', name, 'main.ts')));
 
@@ -83,13 +85,7 @@ const libraryBundle = (format: 'cjs' | 'esm'): BuildOptions => ({
 
 export const programBundles = (): BuildOptions[] => [
   { ...FOR_NODE, entryPoints: ['src/cli/launcher.ts'], outfile: 'dist/cli.js' },
-  {
-    ...inParts('cli', 'src/cli/main.ts', {
-      ...FOR_NODE,
-      plugins: [pastIndexes, commanderWithoutChildProcess],
-    }),
-    entryPoints: { 'cli/main': 'src/cli/main.ts' },
-  },
+  { ...inParts('cli', 'src/cli/main.ts', FOR_CLI), entryPoints: { 'cli/main': 'src/cli/main.ts' } },
   inParts('server', 'src/server/main.ts', FOR_NODE),
 ];
 

@@ -71,8 +71,8 @@ export async function streamCapture(
   }
   let guess = chooseFormat(start, options);
   const mayBeArt = guess.format === 'raw' && !options.format;
-  // A pipe may be slow, so there it takes the look of CP437 to make the wait worth while.
   const isEndInReach = (options.length ?? 0) <= SAUCE_LOOKAHEAD;
+  // A pipe may be slow, so there it takes the look of CP437 to make the wait worth while.
   if (mayBeArt && isEndInReach && (options.fileName !== undefined || !isUtf8(start))) {
     start = await readOn(start, source, SAUCE_LOOKAHEAD);
     if (findSauce(start) >= 0) guess = chooseFormat(start, options);

@@ -14,8 +14,8 @@ import {
 } from '../../capture';
 import { AsciicastExporter } from '../../session';
 import { UsageError } from '../errors';
+import { standardOutput, write } from '../output';
 import { type CaptureOptions, withCapture } from './open-capture';
-import { write } from '../output';
 import { noteMisfit } from './play-checked';
 
 export interface ConvertOptions extends CaptureOptions {
@@ -26,7 +26,7 @@ export interface ConvertOptions extends CaptureOptions {
 const WRITE_LENGTH = 64 * 1024;
 
 export function convert(file: string, options: ConvertOptions): Promise<void> {
-  if (options.to === 'raw' && process.stdout.isTTY)
+  if (options.to === 'raw' && standardOutput().isTTY)
     throw new UsageError(
       'Your terminal would obey the raw bytes. Send them to a file with "> FILE", or to a pipe.',
     );

@@ -1,8 +1,8 @@
 import { printable } from '../../basics';
 import { CapturePlayer, spellText } from '../../capture';
 import { describeUnit, type Unit, unitMeaning } from '../../emulator';
-import { type CaptureOptions, withCapture } from './open-capture';
 import { write } from '../output';
+import { type CaptureOptions, withCapture } from './open-capture';
 import { UnitLister } from './unit-lister';
 
 /** The listing can be a hundred times as long as the input, so it is written after this many bytes. */

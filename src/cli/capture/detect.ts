@@ -1,7 +1,7 @@
 import { type Detection, DetectionSample, percent, rankTerminals } from '../../capture';
+import { write } from '../output';
 import { optionsFor } from './guess';
 import { type CaptureOptions, withCapture } from './open-capture';
-import { write } from '../output';
 
 export function detect(file: string, options: CaptureOptions): Promise<void> {
   return withCapture(file, { ...options, playsNothing: true }, async ({ header, batches }) => {

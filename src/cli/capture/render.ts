@@ -18,8 +18,8 @@ import {
   visibleText,
 } from '../../emulator';
 import { note } from '../errors';
+import { standardOutput, write } from '../output';
 import { type CaptureOptions, withCapture } from './open-capture';
-import { write } from '../output';
 import { playChecked } from './play-checked';
 import { Spool } from './spool';
 
@@ -57,7 +57,8 @@ async function writeScreen({ rows, statusRow }: Frame): Promise<void> {
 async function writePng(frame: Frame, title: string): Promise<void> {
   if (!frame.plot)
     throw new CaptureError(`Only a plot is saved as a PNG, and this plays on the ${title}. Use --svg.`);
-  if (process.stdout.isTTY) throw new CaptureError('A PNG is not text. Send it to a file: add "> plot.png".');
+  if (standardOutput().isTTY)
+    throw new CaptureError('A PNG is not text. Send it to a file: add "> plot.png".');
   await write(await encodePng(atOnce(rasterize(frame.plot)), frame));
 }
 

@@ -23,9 +23,9 @@ const LOOKAHEAD = 9;
 const LONGEST_RUN = 2048;
 
 /**
- * The heart of the fast path: cursor addresses, attributes, and the text between them, which is nearly
- * all that screen programs send. It is one function, so that the cursor and the pen stay in registers.
- * That makes it twice as fast as calling each operation. Each `| 0` saves a check for overflow.
+ * The heart of the fast path: addresses, attributes, erased line ends and the text between them, which is
+ * nearly all that screen programs send. It is one function, so that the cursor and the pen stay in
+ * registers, which is twice as fast as calling each operation. Each `| 0` saves a check for overflow.
  */
 export class DrawingLoop {
   /** By SGR's parameter. */

@@ -2,7 +2,7 @@ import { Ascii, isControl } from '../../basics';
 import type { Core } from '../core/core';
 import { carriageReturn } from '../operations/cursor';
 import { lineFeed, startsLinesPlainly } from '../operations/scrolling';
-import { CR_LF_PAIR, writeLines, writeText } from '../operations/text';
+import { writeText } from '../operations/text';
 import { writeCharacter } from '../operations/unicode-text';
 import { type Arguments, MAX_ARGUMENTS } from './arguments';
 import type { CodeNode } from './code-node';
@@ -15,6 +15,7 @@ import {
   runControlSequence,
 } from './control-sequence';
 import { CSI_PAIR, DrawingLoop } from './drawing-loop';
+import { CR_LF_PAIR, writeLines } from './scrolling-loop';
 import { shortCharacterIn } from './utf8';
 
 /** Added to the final byte of a sequence with the prefix `?`. */

@@ -2,7 +2,7 @@ import type { Core } from '../core/core';
 import type { Cell } from '../screen/cell';
 import type { TextCodes } from '../screen/copy-text';
 import { fieldEnd, isProtected, leaveProtected, moveToFirstField } from './fields';
-import { scrollbackOf, startNewLine, wrapLine } from './scrolling';
+import { startNewLine, wrapLine } from './scrolling';
 
 /** Writes plain text from `start`, up to the end of the line at most, and returns the index reached. */
 export function writeText(t: Core, bytes: DataView, start: number, end: number, codes: TextCodes): number {
@@ -15,33 +15,6 @@ export function writeText(t: Core, bytes: DataView, start: number, end: number, 
   const reached = line.write(column, bytes, start, Math.min(end | 0, margin), codes, t.pen, t.penColours);
   screen.column = column + reached - start;
   return reached;
-}
-
-/** As one number, the first byte in its low byte. */
-export const CR_LF_PAIR = 0x0a0d;
-
-/** Performs the CR LF at `start`, the text after it, and so on, for as long as each line fits. The terminal `startsLinesPlainly`. */
-export function writeLines(t: Core, bytes: DataView, start: number, end: number, codes: TextCodes): number {
-  const { screen, pen, penColours, blank, blankColours } = t;
-  const { top, bottom } = t.modes;
-  const scrollback = scrollbackOf(t);
-  let index = start | 0;
-  let lineStart: number;
-  do {
-    if (screen.row < bottom) screen.row++;
-    else {
-      screen.scrollUp(top, bottom, blank, blankColours, scrollback);
-      t.scrollPosition++;
-    }
-    lineStart = index = (index + 2) | 0;
-    if (index === end || codes.text[bytes.getUint8(index)] === 0) continue;
-    const line = screen.line();
-    index =
-      line.write(0, bytes, index, Math.min(end, (index + line.width - 1) | 0), codes, pen, penColours) | 0;
-  } while (index + 1 < end && bytes.getUint16(index, true) === CR_LF_PAIR);
-  screen.column = index - lineStart;
-  screen.pendingWrap = false;
-  return index;
 }
 
 function writeCellByCell(t: Core, bytes: DataView, start: number, end: number, text: Uint8Array): number {
