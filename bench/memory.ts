@@ -16,16 +16,16 @@ const PRINT_EVERYTHING = '\x1b[5i';
 /** Runs the built CLI, and returns its peak memory in bytes. */
 async function runCli(command: string[], input: Iterable<Uint8Array | string>): Promise<number> {
   const args = [`--import=data:text/javascript,${REPORT_MEMORY}`, join(ROOT, 'dist/cli.js'), ...command];
-  const child = spawn(process.execPath, [...args, '--terminal', TERMINAL], {
-    stdio: ['pipe', 'ignore', 'pipe'],
-  });
-  const [kilobytes, [status]] = await Promise.all([
+  const child = spawn(process.execPath, [...args, '--terminal', TERMINAL]);
+  child.stdout.resume();
+  const [messages, [status]] = await Promise.all([
     text(child.stderr),
     once(child, 'exit') as Promise<unknown[]>,
     pipeline(input, child.stdin),
   ]);
-  assert.equal(status, 0, kilobytes);
-  return Number(kilobytes) * 1024;
+  assert.equal(status, 0, messages);
+  // The figure comes last, after the note that the terminal was left printing.
+  return Number(messages.trimEnd().split('\n').at(-1)) * 1024;
 }
 
 function* stream(start: string, block: Buffer): Generator<Uint8Array | string> {

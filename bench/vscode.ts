@@ -13,7 +13,8 @@ export async function run(): Promise<Figure[]> {
   const report = join(suite, 'report.json');
   try {
     await build({ ...FOR_NODE, entryPoints: ['bench/support/in-host.ts'], outfile: join(suite, 'suite.js') });
-    await launchInCodeServer({ release: chosenRelease(), suite, report });
+    // To time Ergoterm's activation, the suite must start before it.
+    await launchInCodeServer({ release: chosenRelease(), suite, report }, '*');
     const result = JSON.parse(readFileSync(report, 'utf8')) as Figure[] | string;
     if (typeof result === 'string') throw new Error(result);
     return result;

@@ -47,6 +47,7 @@ export async function zipExtension(folder: string, vsix: string): Promise<void> 
     packagePath: vsix,
     dependencies: false,
     allowMissingRepository: true,
+    allowStarActivation: true,
     skipLicense: true,
     rewriteRelativeLinks: false,
   });

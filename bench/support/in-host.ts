@@ -102,9 +102,9 @@ async function lastingResources(): Promise<number> {
 }
 
 async function measure(): Promise<Figure[]> {
+  const activation = await activationTime();
   const idleBefore = await idleCpuPercent();
   const [children, handles] = [childProcesses(), await lastingResources()];
-  const activation = await activationTime();
   const start = performance.now();
   const opening = WatchedTerminal.openShell();
   const loading = await blocks('first terminal, with loading the features', () => opening);
@@ -128,7 +128,7 @@ async function measure(): Promise<Figure[]> {
   await delay(SETTLE_MS);
   return [
     ...figures,
-    { name: 'idle CPU before activation', value: idleBefore, unit: '%' },
+    { name: 'idle CPU with no terminal', value: idleBefore, unit: '%' },
     { name: 'idle CPU with 20 terminals', value: idle, unit: '%', target: 'no more' },
     { name: 'processes left after closing them', value: childProcesses() - children, unit: '', target: '0' },
     {

@@ -8,7 +8,7 @@ import type { Launch } from './suite';
 const SUITE_LIMIT_MS = 15 * 60_000;
 
 /** code-server has no option to run tests, so the suite goes in as an extension that runs itself. */
-async function packageSuite(folder: string) {
+async function packageSuite(folder: string, activationEvent: string) {
   const files = {
     'main.js': "exports.activate = () => void require('./suite').run();",
     'package.json': JSON.stringify({
@@ -18,7 +18,7 @@ async function packageSuite(folder: string) {
       engines: MANIFEST.engines,
       main: 'main.js',
       files: ['*.js'],
-      activationEvents: ['onStartupFinished'],
+      activationEvents: [activationEvent],
     }),
   };
   for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
@@ -27,8 +27,11 @@ async function packageSuite(folder: string) {
   return vsix;
 }
 
-export async function launchInCodeServer({ release, suite, report }: Launch) {
-  const extensions = [await packageSuite(suite)];
+export async function launchInCodeServer(
+  { release, suite, report }: Launch,
+  activationEvent = 'onStartupFinished',
+) {
+  const extensions = [await packageSuite(suite, activationEvent)];
   const code = await openVsCode({ release, extensions, env: { ERGOTERM_HOST_REPORT: report } });
   try {
     await waitFor(() => existsSync(report), 'the in-host suite to finish', SUITE_LIMIT_MS);
