@@ -67,15 +67,9 @@ export class DrawingLoop {
         const margin = (index + line.width - 1 - column) | 0;
         if (margin <= index) break;
         const stop = margin < last ? margin : last;
-        const from = column;
-        const cells = line.beginWriting(from);
-        do {
-          cells[column] = byte | pen;
-          column = (column + 1) | 0;
-          index = (index + 1) | 0;
-          byte = bytes.getUint8(index);
-        } while (byte >= 0x20 && byte < asciiEnd && index < stop);
-        line.endWriting(from, column, pen, colours);
+        const reached = line.writeWord(column, bytes, index, stop, asciiEnd, pen, colours);
+        column = (column + reached - index) | 0;
+        index = reached;
         if (index === last) break;
       }
 

@@ -45,6 +45,28 @@ export function copyText(
   return index;
 }
 
+/** Faster than `copyText` for a word, and slower for a line. The first byte must be ASCII text, and there must be one at `stop`. */
+export function copyWord(
+  bytes: DataView,
+  start: number,
+  stop: number,
+  asciiEnd: number,
+  cells: Int32Array,
+  column: number,
+  pen: Cell,
+): number {
+  let at = column;
+  let index = start;
+  let byte = bytes.getUint8(index);
+  do {
+    cells[at] = byte | pen;
+    at = (at + 1) | 0;
+    index = (index + 1) | 0;
+    byte = bytes.getUint8(index);
+  } while (byte >= 0x20 && byte < asciiEnd && index < stop);
+  return index;
+}
+
 function storeFour(cells: Int32Array, at: number, four: number, pen: Cell): void {
   cells[(at + 3) | 0] = (four >>> 24) | pen;
   cells[(at + 2) | 0] = ((four >> 16) & 0xff) | pen;

@@ -1,6 +1,6 @@
 import { attributesOf, type Cell, clusterOf, emptied, isRightHalf, SPACE, withCluster } from './cell';
 import type { ColourPair } from './colour';
-import { copyText, type TextCodes } from './copy-text';
+import { copyText, copyWord, type TextCodes } from './copy-text';
 import { type Extent, NOT_FOUND } from './field-map';
 import { LineFields } from './line-fields';
 
@@ -120,20 +120,26 @@ export class Line {
     pen: Cell,
     colours: ColourPair,
   ): number {
-    const reached = copyText(bytes, start, stop, codes, this.beginWriting(column), column, pen);
-    this.endWriting(column, (column + reached - start) | 0, pen, colours);
+    if (column > this.length) this.storeTail(column);
+    const reached = copyText(bytes, start, stop, codes, this.cells, column, pen);
+    this.wroteText(column, (column + reached - start) | 0, pen, colours);
     return reached;
   }
 
-  /** The cells, into which the caller stores text from `column` on. It must then call `endWriting`. */
-  beginWriting(column: number): Int32Array {
+  /** As `write`, by way of `copyWord`. */
+  writeWord(
+    column: number,
+    bytes: DataView,
+    start: number,
+    stop: number,
+    asciiEnd: number,
+    pen: Cell,
+    colours: ColourPair,
+  ): number {
     if (column > this.length) this.storeTail(column);
-    return this.cells;
-  }
-
-  endWriting(from: number, to: number, pen: Cell, colours: ColourPair): void {
-    this.stored(from, to, colours);
-    if (this.hasFollowers) this.tellFollowers(from, to, pen);
+    const reached = copyWord(bytes, start, stop, asciiEnd, this.cells, column, pen);
+    this.wroteText(column, (column + reached - start) | 0, pen, colours);
+    return reached;
   }
 
   /** Gives a cell a character with combining marks. It keeps its width, attributes and colours. */
@@ -232,6 +238,11 @@ export class Line {
     this.fieldMap?.replace(column, this.at(column), cell);
     this.cells[column] = cell;
     this.noteChange();
+  }
+
+  private wroteText(from: number, to: number, pen: Cell, colours: ColourPair): void {
+    this.stored(from, to, colours);
+    if (this.hasFollowers) this.tellFollowers(from, to, pen);
   }
 
   private tellFollowers(from: number, to: number, pen: Cell): void {
