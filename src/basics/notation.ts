@@ -28,6 +28,10 @@ export const encodeUtf8 = (text: string): string => toByteString(new TextEncoder
 
 export const hexByte = (byte: number): string => byte.toString(16).toUpperCase().padStart(2, '0');
 
+/** Such as `U+00E9`. */
+export const codePointName = (character: string): string =>
+  `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
+
 export const isControl = (code: number): boolean => code < 0x20 || code === 0x7f;
 
 const caret = (code: number): string => (isControl(code) ? '^' : '') + visibleCharacter(code);
@@ -91,3 +95,7 @@ export function fromEditable(text: string): string {
 export function printable(text: string): string {
   return text.replace(/[\0-\x1f\x7f-\x9f]/g, (control) => caretNotation([control.charCodeAt(0)]));
 }
+
+/** As `printable`. What cannot be seen, or would reorder the line, is also spelled out, as in `<U+202E>`. */
+export const revealed = (text: string): string =>
+  printable(text).replace(/[\p{Cf}\p{Zl}\p{Zp}\u00a0]/gu, (hidden) => `<${codePointName(hidden)}>`);

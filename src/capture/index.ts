@@ -9,6 +9,7 @@ export {
   type ScreenSize,
   type StateEvent,
 } from './capture';
+export { charactersOf } from './characters';
 export { FORMAT_NAMES, type FormatGuess, type FormatName, FORMATS, sniffFormat } from './formats';
 export { isFault } from './is-fault';
 export { CapturePlayer, changesTerminal, overriddenHeader, type Overrides, terminalIdOf } from './player';

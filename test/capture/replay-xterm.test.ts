@@ -31,6 +31,16 @@ test('long text is cut into steps between characters', () => {
   expect(stepsOf(replay).map(({ bytes }) => bytes.length)).toEqual([78, 12]);
 });
 
+test.each([
+  ['xterm', 'café 日本', 'Text: café 日本'],
+  ['xterm', 'a\u202eb', 'Text: a<U+202E>b'],
+  ['xterm', 'cafe', 'Text'],
+  ['ergo301', 'é', 'Text'],
+])('on %s, the step for %j means %j', (id, text, meaning) => {
+  const { replay } = replayOf([`%terminal ${id}`, spellBytes(Buffer.from(text))]);
+  expect(stepsOf(replay).map((step) => step.meaning)).toEqual([meaning]);
+});
+
 test('a long string is one step and no problem, wherever a checkpoint falls', () => {
   const { replay } = replayOf(['%terminal xterm', `<ESC>]8;;${'x'.repeat(2000)}<BEL>link`], {
     blockLength: 16,

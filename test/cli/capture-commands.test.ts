@@ -88,6 +88,13 @@ describe('decode', () => {
     expect(json('decode -')).toEqual([]);
   });
 
+  test('gives the characters of UTF-8 text, unless it is malformed', () => {
+    const stdin = 'caf\xc3\xa9\rcaf\xe9 \r';
+    const units = json('decode --terminal xterm -', stdin).filter(({ kind }) => kind === 'text');
+    expect(units.map(({ characters }) => characters)).toEqual(['café', undefined]);
+    expect(run('decode --terminal xterm -', stdin).stdout).toMatch(/caf<0xC3><0xA9> +Text: café\n/);
+  });
+
   test('gives the mnemonic and the section of the manual, where a unit has them', () => {
     const units = json('decode --terminal ergo301 -', '\x1b[H\x1b[f\x1b[1;4m\x1b[?31h\x1b[?2l\x1bAx');
     expect(units.map(({ mnemonic, section }) => [mnemonic, section])).toEqual([

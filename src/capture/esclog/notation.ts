@@ -1,4 +1,4 @@
-import { Ascii, hexByte, toByteString } from '../../basics';
+import { Ascii, codePointName, hexByte, toByteString } from '../../basics';
 import { ASCII_NAMES, closest } from '../../tables';
 
 /** How the bytes of a data line are written. One character or one mnemonic is always one byte. */
@@ -83,7 +83,6 @@ function explainCharacter(character: string): string {
   if (code <= DEL) return `A control code cannot stand in a log as it is. Write ${spellBytes([code])}.`;
   if (character === '\ufffd')
     return 'This is not ASCII or UTF-8. Write each byte by its value, as in <0xE9>.';
-  const name = `U+${code.toString(16).toUpperCase().padStart(4, '0')}`;
   const bytes = spellBytes(new TextEncoder().encode(character));
-  return `${name} is not ASCII. Replace it, or write its bytes: in UTF-8 they are ${bytes}.`;
+  return `${codePointName(character)} is not ASCII. Replace it, or write its bytes: in UTF-8 they are ${bytes}.`;
 }

@@ -1,4 +1,6 @@
+import { toByteString } from '../../basics';
 import { type Annotator, idOf, type Unit, type UnitKind, unitMeaning } from '../../emulator';
+import { charactersOf } from '../characters';
 import { isFault } from '../is-fault';
 import type { CapturePlayer } from '../player';
 import { formatSize } from '../screen-size';
@@ -100,13 +102,16 @@ export class StepCutter {
     const { kind, offset, length } = unit;
     this.stepCount++;
     if (isFault(unit)) this.problemCount++;
-    this.list?.push({
+    if (!this.list) return;
+    const bytes = tape.bytes('received').subarray(offset, offset + length);
+    const characters = kind === 'text' && charactersOf(toByteString(bytes), this.player.terminal);
+    this.list.push({
       kind,
       offset,
       start: tape.slotOf(offset),
       end: tape.slotOf(offset + length - 1) + 1,
-      bytes: tape.bytes('received').subarray(offset, offset + length),
-      meaning: unitMeaning(unit),
+      bytes,
+      meaning: unitMeaning(unit) + (characters ? `: ${characters}` : ''),
       isProblem: isFault(unit),
     });
   }

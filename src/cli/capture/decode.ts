@@ -1,5 +1,5 @@
 import { printable } from '../../basics';
-import { CapturePlayer, spellText } from '../../capture';
+import { CapturePlayer, charactersOf, spellText } from '../../capture';
 import { describeUnit, type Unit, unitMeaning } from '../../emulator';
 import { write } from '../output';
 import { type CaptureOptions, withCapture } from './open-capture';
@@ -13,7 +13,8 @@ export function decode(file: string, options: CaptureOptions): Promise<void> {
     const player = new CapturePlayer(header, overrides);
     let listing = options.json ? '[' : '';
     const lister = new UnitLister(player.terminal, (unit, bytes) => {
-      listing += options.json ? jsonEntry(unit, bytes) : textEntry(unit, bytes);
+      const characters = unit.kind === 'text' ? charactersOf(bytes, player.terminal) : undefined;
+      listing += (options.json ? jsonEntry : textEntry)(unit, bytes, characters);
     });
     for await (const events of batches) {
       for (const event of events) {
@@ -30,12 +31,13 @@ export function decode(file: string, options: CaptureOptions): Promise<void> {
   });
 }
 
-function textEntry(unit: Unit, bytes: string): string {
-  return `${String(unit.offset).padStart(8)}  ${spellText(bytes).padEnd(24)}  ${printable(unitMeaning(unit))}\n`;
+function textEntry(unit: Unit, bytes: string, characters?: string): string {
+  const meaning = printable(unitMeaning(unit)) + (characters ? `: ${characters}` : '');
+  return `${String(unit.offset).padStart(8)}  ${spellText(bytes).padEnd(24)}  ${meaning}\n`;
 }
 
-function jsonEntry(unit: Unit, bytes: string): string {
+function jsonEntry(unit: Unit, bytes: string, characters?: string): string {
   const { offset, length, name, kind, ...words } = describeUnit(unit);
-  const entry = { offset, length, name, kind, text: spellText(bytes), ...words };
+  const entry = { offset, length, name, kind, text: spellText(bytes), characters, ...words };
   return `${offset === 0 ? '' : ','}\n${JSON.stringify(entry)}`;
 }

@@ -1,5 +1,5 @@
 import type { Hover, MarkupKind, Position } from 'vscode-languageserver';
-import { hexByte, printable } from '../../basics';
+import { codePointName, hexByte, printable } from '../../basics';
 import { type EsclogRecord, HEADER_DIRECTIVES } from '../../capture';
 import {
   describePosition,
@@ -62,8 +62,7 @@ function describeCharacter(log: DecodedLog, unit: Unit): Paragraph[] {
   const bytes = log.bytesOf(unit);
   const glyph = textOf(bytes, terminal);
   const code = glyph.codePointAt(0) ?? 0;
-  const name =
-    (bytes[0] ?? 0) >= 0x80 && code >= 0x80 ? ` (U+${code.toString(16).toUpperCase().padStart(4, '0')})` : '';
+  const name = (bytes[0] ?? 0) >= 0x80 && code >= 0x80 ? ` (${codePointName(glyph)})` : '';
   const place = cursor.wrapsNext ? 'the start of the next line' : placeOf(terminal);
   return [
     [{ strong: unitName(unit) }, ' ', hex(bytes)],
