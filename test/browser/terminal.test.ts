@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { PHOSPHOR_COLOURS } from '../../src/basics';
 import { openVsCode, waitFor, type Workbench } from '../support/vscode';
 import { READY_PROMPT, runInShell } from '../support/vscode/shell';
 
@@ -10,8 +11,11 @@ let code: Workbench;
 beforeAll(async () => {
   code = await openVsCode({
     files: { 'text.txt': `${LINES.join('\n')}\n`, ...READY_PROMPT },
-    // A user's own list replaces the default one, and the keys must get through all the same.
-    settings: { 'terminal.integrated.commandsToSkipShell': ['workbench.action.files.save'] },
+    settings: {
+      // A user's own list replaces the default one, and the keys must get through all the same.
+      'terminal.integrated.commandsToSkipShell': ['workbench.action.files.save'],
+      'ergoterm.phosphor': 'green',
+    },
   });
 });
 afterAll(() => code?.close());
@@ -115,6 +119,20 @@ test('one Reset gives a working terminal after a binary file', async () => {
   await code.waitForTerminal(/ready>\n*$/);
   await run('echo working');
   await code.waitForTerminal(/^working$/m);
+});
+
+test('the phosphor outlasts a command, and a look at another tab', async () => {
+  const rows = code.page.locator('.editor-instance .xterm-rows');
+  const ink = () => rows.evaluate((element) => getComputedStyle(element).color);
+  const isGreen = async () => (await ink()) === `rgb(${PHOSPHOR_COLOURS.green.ink.join(', ')})`;
+  await code.runCommand('Ergoterm: Reset Terminal');
+  await code.waitForTerminal(/^\s*$/);
+  await code.terminalHasFocus();
+  await expect.poll(isGreen, { timeout: 30_000 }).toBe(true);
+  await code.openFile('text.txt');
+  await code.page.locator('.tab', { hasText: 'ERGO 201' }).click();
+  await code.terminalHasFocus();
+  await expect.poll(isGreen, { timeout: 30_000 }).toBe(true);
 });
 
 test('another terminal keeps its own keys, and Ctrl+P opens Quick Open there', async () => {

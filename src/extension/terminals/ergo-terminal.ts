@@ -21,6 +21,9 @@ export interface Restored extends Pick<KeptTerminal, 'tab' | 'scrollback'> {
 
 const MAX_TITLE_LENGTH = 48;
 
+/** VS Code drops a phosphor's colours each time that it shows a tab again, and only the focus tells of that. */
+const FOCUS = { reportsOn: '\x1b[?1004h', gained: '\x1b[I', lost: '\x1b[O' };
+
 /** A host's title without what could reorder a label, or what VS Code would draw as an icon. */
 function plainTitle(title: string): string {
   const characters = Array.from(
@@ -76,6 +79,7 @@ export class ErgoTerminal implements vscode.Pseudoterminal {
     this.display = new Display(this.session, dimensions, (output) => this.writes.fire(output), {
       filter: (input) => this.reconnectOnEnter(input),
     });
+    this.writes.fire(FOCUS.reportsOn);
     this.applySettings();
     this.markOpened();
     const { restored } = this.options;
@@ -97,7 +101,9 @@ export class ErgoTerminal implements vscode.Pseudoterminal {
   }
 
   handleInput(data: string): void {
-    if (this.display) this.display.input(data);
+    if (data === FOCUS.lost) return;
+    if (data === FOCUS.gained) this.applySettings();
+    else if (this.display) this.display.input(data);
     else this.typeAhead += data;
   }
 
