@@ -82,3 +82,11 @@ export function concatBytes(parts: readonly Uint8Array[]): Uint8Array {
   }
   return whole;
 }
+
+/** An event, with what it received cut into events of at most `length` bytes. */
+export function* inSlices(event: CaptureEvent, length: number): Generator<CaptureEvent> {
+  if (event.kind !== 'received') yield event;
+  else
+    for (let at = 0; at < event.bytes.length; at += length)
+      yield { ...event, bytes: event.bytes.subarray(at, at + length) };
+}

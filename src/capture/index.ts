@@ -8,6 +8,7 @@ export {
   type ResizeEvent,
   type ScreenSize,
   type StateEvent,
+  inSlices,
 } from './capture';
 export { charactersOf } from './characters';
 export { FORMAT_NAMES, type FormatGuess, type FormatName, FORMATS, sniffFormat } from './formats';
@@ -38,7 +39,7 @@ export { decodeState, encodeState } from './esclog/state';
 export { ESCLOG_VERSION, versionFor } from './esclog/version';
 export { writeComment, writeEvent, writeHeader, writeVersion } from './esclog/writer';
 
-export { type Exporter, inSlices } from './export/exporter';
+export type { Exporter } from './export/exporter';
 export { screenAsHtml } from './export/html';
 export { BEAM_WIDTH, DASHES, fontSizeOf, PLOT_MARGIN, PLOT_PICTURE, shapesOf } from './export/plot-picture';
 export { encodePng, rasterize } from './export/plot-png';

@@ -1,7 +1,7 @@
 import type { Transcriber } from '../../emulator';
-import type { CaptureEvent } from '../capture';
+import { type CaptureEvent, inSlices } from '../capture';
 import type { CapturePlayer } from '../player';
-import { type Exporter, inSlices } from './exporter';
+import type { Exporter } from './exporter';
 
 /** Small, because one sequence of a few bytes can write thousands of characters. */
 const SLICE_LENGTH = 4096;

@@ -10,10 +10,7 @@ export class Checkpoint {
   private readonly rest: Omit<Snapshot, 'pages'>;
   private readonly time: number;
 
-  constructor(
-    readonly position: number,
-    player: CapturePlayer,
-  ) {
+  constructor(player: CapturePlayer) {
     const { pages, ...rest } = player.terminal.snapshot();
     this.pages = new TextEncoder().encode(JSON.stringify(pages));
     this.rest = rest;

@@ -48,7 +48,7 @@ export class Replay {
   ) {
     this.player = new CapturePlayer(header, overrides, { scrollbackLines: 1 });
     this.indexer = new CapturePlayer(header, overrides, { scrollbackLines: 1 });
-    this.frontier = new Checkpoint(0, this.indexer);
+    this.frontier = new Checkpoint(this.indexer);
   }
 
   /** Plays the whole tape once, to make the checkpoints and count the steps. */
@@ -56,7 +56,7 @@ export class Replay {
     while (this.reach < this.tape.length) {
       const { frontier: checkpoint, reach: start, indexer } = this;
       const { end, stepCount, problemCount } = yield* this.cut(indexer, start);
-      this.frontier = new Checkpoint(end, indexer);
+      this.frontier = new Checkpoint(indexer);
       this.blocks.push({ start, end, checkpoint, problemCount, firstStep: this.stepCount });
       this.reach = end;
       this.stepCount += stepCount;
@@ -85,7 +85,7 @@ export class Replay {
   rewindBefore(position: number): number {
     const checkpoint = this.blocks[this.blockIndexAt(position)]?.checkpoint ?? this.frontier;
     checkpoint.restoreOn(this.player);
-    return checkpoint.position;
+    return this.checkpointBefore(position);
   }
 
   step(index: number): Step | undefined {

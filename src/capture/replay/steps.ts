@@ -1,5 +1,6 @@
 import { toByteString } from '../../basics';
 import { type Annotator, idOf, type Unit, type UnitKind, unitMeaning } from '../../emulator';
+import { inSlices } from '../capture';
 import { charactersOf } from '../characters';
 import { isFault } from '../is-fault';
 import type { CapturePlayer } from '../player';
@@ -59,10 +60,8 @@ export class StepCutter {
   private *playTo(position: number): Work<void> {
     for (const piece of this.tape.pieces(this.end, position)) {
       if (piece.kind === 'state' && !piece.snapshot.pending) this.annotator.finish();
-      const event = this.tape.eventOf(piece);
-      if (event.kind !== 'received') this.player.play(event);
-      for (let at = 0; event.kind === 'received' && at < event.bytes.length; at += BYTES_PER_PAUSE) {
-        this.player.play({ ...event, bytes: event.bytes.subarray(at, at + BYTES_PER_PAUSE) }, this.annotator);
+      for (const slice of inSlices(this.tape.eventOf(piece), BYTES_PER_PAUSE)) {
+        this.player.play(slice, this.annotator);
         yield;
       }
       this.endRun();

@@ -1,5 +1,5 @@
 import { printable } from '../../basics';
-import { CapturePlayer, charactersOf, spellText } from '../../capture';
+import { CapturePlayer, charactersOf, inSlices, spellText } from '../../capture';
 import { describeUnit, type Unit, unitMeaning } from '../../emulator';
 import { write } from '../output';
 import { type CaptureOptions, withCapture } from './open-capture';
@@ -18,9 +18,8 @@ export function decode(file: string, options: CaptureOptions): Promise<void> {
     });
     for await (const events of batches) {
       for (const event of events) {
-        if (event.kind !== 'received') player.play(event);
-        for (let at = 0; event.kind === 'received' && at < event.bytes.length; at += PIECE_LENGTH) {
-          player.play({ ...event, bytes: event.bytes.subarray(at, at + PIECE_LENGTH) }, lister);
+        for (const slice of inSlices(event, PIECE_LENGTH)) {
+          player.play(slice, lister);
           await write(listing);
           listing = '';
         }

@@ -4,9 +4,6 @@ import type { Operation } from './operation';
 export const STRING_KINDS = ['OSC', 'DCS', 'APC', 'PM', 'SOS'] as const;
 export type StringKind = (typeof STRING_KINDS)[number];
 
-export const emptySlots = <Item>(length: number): (Item | undefined)[] =>
-  new Array<Item | undefined>(length).fill(undefined);
-
 /** A place in the tree of codes: a whole code, or the start of longer ones. */
 export class CodeNode {
   readonly run: Operation['run'] | undefined;
@@ -27,6 +24,6 @@ export class CodeNode {
     this.takes = operation?.takes;
     this.takesParameters = operation?.takesParameters;
     this.check = operation?.check;
-    this.next = operation ? [] : emptySlots(256);
+    this.next = operation ? [] : new Array<CodeNode | undefined>(256).fill(undefined);
   }
 }

@@ -1,4 +1,4 @@
-import { ESC, parseCode, toBytes } from '../../basics';
+import { ESC, lazy, parseCode, toBytes } from '../../basics';
 import { Core } from '../core/core';
 import type { UnitKind } from '../decoder/tracer';
 import { REFERENCE_MODEL } from '../models';
@@ -36,11 +36,13 @@ export function lengthToKeep(t: Core, start: string, unitLength: number): number
   return t.decoder.table.controlSequences.size > 0 ? Math.min(unitLength, MAX_MODERN_LENGTH) : 0;
 }
 
-let reference: Core | undefined;
+const reference = lazy(
+  () => new Core(REFERENCE_MODEL, defaultSetup(REFERENCE_MODEL), { scrollbackLines: 1 }),
+);
 
 /** Undefined if the bytes are no better known today. */
 export function modernMeaning({ bytes }: UnknownCode): ModernMeaning | undefined {
-  const t = (reference ??= new Core(REFERENCE_MODEL, defaultSetup(REFERENCE_MODEL), { scrollbackLines: 1 }));
+  const t = reference();
   const meaning = { names: [] as string[], descriptions: [] as string[], length: 0 };
   let kind: UnitKind | undefined;
   t.reset();

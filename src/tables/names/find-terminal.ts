@@ -1,3 +1,4 @@
+import { lazy } from '../../basics';
 import { findTerminalType, idOf, TERMINAL_IDS } from '../../emulator';
 import { closest, squash } from '../closest';
 import type { CustomTable } from '../table';
@@ -11,11 +12,12 @@ import { terminfoEntries } from './terminfo-entries';
 
 const namesOf = ({ name, aliases }: NamedTerminal): string[] => [name, ...aliases];
 
-let everyTerminal: readonly NamedTerminal[] | undefined;
-
 /** The emulations, the ready tables and the terminfo library. Of two that share a name, the first has it. */
-export const namedTerminals = (): readonly NamedTerminal[] =>
-  (everyTerminal ??= [...emulationEntries(), ...readyEntries(), ...terminfoEntries()]);
+export const namedTerminals = lazy((): readonly NamedTerminal[] => [
+  ...emulationEntries(),
+  ...readyEntries(),
+  ...terminfoEntries(),
+]);
 
 /** Takes an id, a model, an alias or a title, in any case. Punctuation counts only where it tells two apart. */
 export function findTerminal(given: string): NamedTerminal | undefined {

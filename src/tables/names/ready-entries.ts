@@ -18,6 +18,7 @@ import viewpoint from '../../../tables/viewpoint.ergo.json';
 import wyse50 from '../../../tables/wyse50.ergo.json';
 import wyse60 from '../../../tables/wyse60.ergo.json';
 import xerox820 from '../../../tables/xerox820.ergo.json';
+import { lazy } from '../../basics';
 import { fromEditable, parseCode } from '../../basics';
 import { named, TABLE_KEYS } from '../catalogue';
 import type { CustomTable } from '../table';
@@ -72,12 +73,11 @@ function tableOf({ codes, keys = {}, switches = {}, ...details }: WrittenTable):
   };
 }
 
-let entries: readonly NamedTerminal[] | undefined;
-
-export const readyEntries = (): readonly NamedTerminal[] =>
-  (entries ??= Object.entries(FILES).map(([name, [file, ...aliases]]) =>
+export const readyEntries = lazy((): readonly NamedTerminal[] =>
+  Object.entries(FILES).map(([name, [file, ...aliases]]) =>
     withLazyTable(
       { name, aliases, title: file.name, kind: 'ready table', terminal: file.base, checked: 'ready' },
       () => tableOf(file),
     ),
-  ));
+  ),
+);

@@ -1,3 +1,5 @@
+import { lazy } from '../../basics';
+
 /** The capabilities of terminfo(5), each as its short name, its long name and its termcap code. */
 const NAMES = {
   flag: `
@@ -115,22 +117,22 @@ const NAMES = {
 type Kind = keyof typeof NAMES;
 
 /** Short names by the long name, by the termcap code after a colon, and by that code after its kind. */
-let index: Map<string, string> | undefined;
-
-function lookUp(key: string): string | undefined {
-  index ??= new Map(
-    Object.entries(NAMES).flatMap(([kind, list]) =>
-      list
-        .trim()
-        .split(/\s+/)
-        .flatMap((names) => {
-          const [short = '', long = '', code = ''] = names.split('/');
-          return [long, `:${code}`, `${kind}:${code}`].map((each) => [each, short] as const);
-        }),
+const index = lazy(
+  () =>
+    new Map(
+      Object.entries(NAMES).flatMap(([kind, list]) =>
+        list
+          .trim()
+          .split(/\s+/)
+          .flatMap((names) => {
+            const [short = '', long = '', code = ''] = names.split('/');
+            return [long, `:${code}`, `${kind}:${code}`].map((each) => [each, short] as const);
+          }),
+      ),
     ),
-  );
-  return index.get(key);
-}
+);
+
+const lookUp = (key: string): string | undefined => index().get(key);
 
 /** Takes a name as `infocmp -L` writes it. Any other stays as it is. */
 export const shortName = (name: string): string => lookUp(name) ?? name;

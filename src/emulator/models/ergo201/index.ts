@@ -1,4 +1,4 @@
-import { ESC } from '../../../basics';
+import { ESC, lazy } from '../../../basics';
 import type { Core } from '../../core/core';
 import { type Behaviour, defineModel, type Emulation } from '../../core/model';
 import { type Bindings, CodeTable, lazyTable } from '../../decoder/code-table';
@@ -40,11 +40,11 @@ function withEighthBit(bindings: Bindings<Own>): Emulation<Own>['codes'] {
   const stripping = lazyTable(bindings);
   const withBlocks = (more: Bindings<Own>) =>
     new CodeTable({ ...bindings, ...more }, { eighthBit: 'keep', upperHalf: blockCharacters() });
-  let keeping: CodeTable<Own> | undefined;
-  let video: CodeTable<Own> | undefined;
+  const keeping = lazy(() => withBlocks({}));
+  const video = lazy(() => withBlocks(videoCodes()));
   return ({ own }) => {
     if (!own.blockGraphics) return stripping();
-    return own.videoMode === 'off' ? (keeping ??= withBlocks({})) : (video ??= withBlocks(videoCodes()));
+    return own.videoMode === 'off' ? keeping() : video();
   };
 }
 
